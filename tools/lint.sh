@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Lints all Python and shell code, and checks the types of the Python source.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+tools/venv.sh
+PATH=$PWD/target/venv/bin:$PATH
+
+files() {
+  find . \( -name target -o -name .git -o -name .venv \) -prune -o -type f "$@" -print
+}
+
+ruff check .
+ruff format --check .
+
+sources=()
+while IFS= read -r file; do
+  sources+=("$file")
+done < <(files -name '*.py' ! -path '*/tests/*')
+if ((${#sources[@]} > 0)); then
+  mypy "${sources[@]}"
+fi
+
+files \( -name '*.sh' -o -name stir -o -path ./.ci/run \) | xargs shellcheck --external-sources
