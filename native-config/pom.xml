@@ -12,4 +12,46 @@
 
   <artifactId>native-config</artifactId>
   <description>A JavaCPP preset for SuiteSparse's CHOLMOD, KLU and UMFPACK.</description>
+
+  <properties>
+    <!-- auto: the system's libraries, or else fetched ones; fetch; or none. -->
+    <suitesparse>auto</suitesparse>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>1.5.14</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>javacpp</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${project.basedir}/src/main/sh/build.sh</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}</argument>
+                <argument>${java.home}</argument>
+                <classpath/>
+                <argument>${suitesparse}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,65 @@
+// What the three sparse solvers have in common.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <new>
+#include <utility>
+#include <vector>
+
+#include "runtime.h"
+
+namespace stir {
+
+// The outcomes other than success. Factorization.java holds the same numbers.
+enum Status { BREAKDOWN = -1, OUT_OF_MEMORY = -2, TOO_LARGE = -3, FAILED = -4 };
+
+// Takes vectors from the same source as SuiteSparse's own blocks, and leaves them unwritten.
+template <class T>
+struct Allocator {
+  using value_type = T;
+  Allocator() = default;
+  template <class U>
+  Allocator(const Allocator<U>&) {}
+  T* allocate(size_t count) {
+    void* block = allocateBlock(count * sizeof(T));
+    if (!block) throw OUT_OF_MEMORY;
+    return static_cast<T*>(block);
+  }
+  void deallocate(T* block, size_t) { std::free(block); }
+  template <class U>
+  void construct(U*) {}
+  bool operator==(const Allocator&) const { return true; }
+  bool operator!=(const Allocator&) const { return false; }
+};
+
+template <class T>
+using Vector = std::vector<T, Allocator<T>>;
+
+// A square matrix by rows. Only the constructors and the set and get methods see Java's arrays,
+// which hold up the garbage collector while they are pinned; the long steps run without them.
+// Failures are thrown as a Status.
+class Factorization {
+ public:
+  virtual ~Factorization() = default;
+  virtual void analyze() = 0;
+  virtual void setValues(const double* values) = 0;
+  // Returns the number of negative pivots, where that is known, or BREAKDOWN.
+  virtual int factor() = 0;
+  virtual void setRightHandSide(const double* b) = 0;
+  virtual void solve() = 0;
+  virtual void getSolution(double* x) const = 0;
+
+  double flops = 0;
+  double nonzeros = 0;
+  bool supernodal = false;
+};
+
+// In the order of Cholmod.Ordering.
+enum class Ordering { NATURAL, AMD, METIS };
+
+Factorization* newCholmod(int n, const int* start, const int* columns, Ordering, bool indefinite);
+Factorization* newKlu(int n, const int* start, const int* columns);
+Factorization* newUmfpack(int n, const int* start, const int* columns);
+
+}  // namespace stir

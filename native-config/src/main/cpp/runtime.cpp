@@ -1,0 +1,130 @@
+#include "runtime.h"
+
+#include <SuiteSparse_config.h>
+#include <dlfcn.h>
+#include <malloc.h>
+#include <signal.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <cstdio>
+
+extern "C" {
+void openblas_set_num_threads(int);
+int openblas_get_parallel();
+void dgemm_();
+void dpotrf_();
+// Weak, because CHOLMOD may have been built without OpenMP.
+__attribute__((weak)) int omp_get_max_active_levels();
+__attribute__((weak)) void omp_set_max_active_levels(int);
+}
+
+namespace stir {
+namespace {
+
+// Smaller blocks need not contain one whole, aligned huge page of 2 MiB.
+constexpr size_t HUGE_BLOCK = size_t{4} << 20;
+// From this size on, reading the kernel's memory figures costs nothing beside filling the block.
+constexpr size_t CHECKED_BLOCK = size_t{64} << 20;
+// Smaller analyses free too little to be worth a walk over the heap.
+constexpr size_t TRIMMED_ENTRIES = 100000;
+constexpr int OPENBLAS_ON_OPENMP = 2;
+
+// The first number in the file that fits the format, or the fallback.
+double scan(const char* path, const char* format, double fallback) {
+  FILE* file = std::fopen(path, "re");
+  if (!file) return fallback;
+  char line[256];
+  while (std::fgets(line, sizeof line, file) && std::sscanf(line, format, &fallback) != 1) {
+  }
+  std::fclose(file);
+  return fallback;
+}
+
+// Linux grants more than it has and kills the process later, which would leave no message.
+double availableBytes() {
+  constexpr double UNLIMITED = 1e30;
+  double machine = 1024 * (scan("/proc/meminfo", "MemAvailable: %lf", UNLIMITED) +
+                           scan("/proc/meminfo", "SwapFree: %lf", 0));
+  double container = scan("/sys/fs/cgroup/memory.max", "%lf", UNLIMITED) -
+                     scan("/sys/fs/cgroup/memory.stat", "anon %lf", 0);
+  return std::min(machine, container);
+}
+
+const void* libraryOf(void (*function)()) {
+  Dl_info info;
+  return dladdr(reinterpret_cast<void*>(function), &info) ? info.dli_fbase : nullptr;
+}
+
+// Calls METIS's function of this name, and then undoes what it did to SIGTERM.
+int keepingSigterm(const char* name) {
+  struct sigaction handler;
+  sigaction(SIGTERM, nullptr, &handler);
+  int result = reinterpret_cast<int (*)()>(dlsym(RTLD_NEXT, name))();
+  sigaction(SIGTERM, &handler, nullptr);
+  return result;
+}
+
+}  // namespace
+
+std::mutex metisTurn;
+
+bool initialize() {
+#if SUITESPARSE_MAIN_VERSION >= 7
+  SuiteSparse_config_malloc_func_set(allocateBlock);
+#else
+  SuiteSparse_config.malloc_func = allocateBlock;
+#endif
+  const void* openblas = libraryOf(reinterpret_cast<void (*)()>(openblas_get_parallel));
+  return libraryOf(dgemm_) == openblas && libraryOf(dpotrf_) == openblas;
+}
+
+void useThreads(int threads) { openblas_set_num_threads(threads); }
+
+void* allocateBlock(size_t bytes) {
+  if (bytes >= CHECKED_BLOCK && bytes > availableBytes()) return nullptr;
+  void* block = std::malloc(bytes);
+  if (block && bytes >= HUGE_BLOCK) {
+    uintptr_t address = reinterpret_cast<uintptr_t>(block);
+    uintptr_t offset = address % sysconf(_SC_PAGESIZE);
+    madvise(reinterpret_cast<void*>(address - offset), bytes + offset, MADV_HUGEPAGE);
+  }
+  return block;
+}
+
+void releaseFreedMemory([[maybe_unused]] size_t entries) {
+#ifdef __GLIBC__
+  if (entries >= TRIMMED_ENTRIES) malloc_trim(0);
+#endif
+}
+
+SerialOpenMp::SerialOpenMp() {
+  // An OpenBLAS that itself runs on OpenMP would wait for ever for the threads it was denied.
+  if (omp_set_max_active_levels && openblas_get_parallel() != OPENBLAS_ON_OPENMP) {
+    levels = omp_get_max_active_levels();
+    omp_set_max_active_levels(0);
+  }
+}
+
+SerialOpenMp::~SerialOpenMp() {
+  if (levels >= 0) omp_set_max_active_levels(levels);
+}
+
+}  // namespace stir
+
+// The dynamic linker prefers these to the functions of the same names in the libraries below us.
+extern "C" {
+
+// An idle OpenBLAS thread spins for 2^this cycles before it sleeps. The default of 2^28 takes a
+// core from Java for a tenth of a second after each call; this still bridges two supernodes.
+int openblas_thread_timeout() {
+  const char* chosen = std::getenv("OPENBLAS_THREAD_TIMEOUT");
+  return chosen ? std::atoi(chosen) : 22;
+}
+
+// METIS takes SIGTERM over for its own errors, so that a real one would crash the process.
+int gk_sigtrap() { return stir::keepingSigterm("gk_sigtrap"); }
+int gk_siguntrap() { return stir::keepingSigterm("gk_siguntrap"); }
+}

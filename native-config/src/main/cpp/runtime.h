@@ -1,0 +1,34 @@
+// Memory and threads for SuiteSparse and OpenBLAS inside a Java process.
+#pragma once
+
+#include <cstdlib>
+#include <mutex>
+
+namespace stir {
+
+// Sets SuiteSparse up. Returns false if its BLAS calls would not reach OpenBLAS.
+bool initialize();
+
+void useThreads(int threads);
+
+// malloc, except that it refuses a large block that the machine has no memory to fill.
+void* allocateBlock(size_t bytes);
+
+// Hands what an analysis of this many entries has freed back to the system.
+void releaseFreedMemory(size_t entries);
+
+// METIS draws on the process's one random number generator, so calls take turns.
+extern std::mutex metisTurn;
+
+// While it lives, CHOLMOD's OpenMP loops run on the calling thread. They ask for four threads
+// whatever the machine has, and those spin against OpenBLAS's.
+class SerialOpenMp {
+ public:
+  SerialOpenMp();
+  ~SerialOpenMp();
+
+ private:
+  int levels = -1;
+};
+
+}  // namespace stir

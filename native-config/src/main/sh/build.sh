@@ -1,0 +1,81 @@
+#!/usr/bin/env bash
+# build.sh TARGET JAVA_HOME CLASSPATH SOURCE
+# Generates the JNI code with JavaCPP, compiles it, and gathers it with every library it needs in
+# TARGET/classes/stir/suitesparse/lib. SOURCE is "auto", "fetch" or "none".
+set -euo pipefail
+target=$1 java_home=$2 classpath=$3 source=$4
+main=$(cd "$(dirname "$0")/.." && pwd)
+work=$target/native
+out=$target/classes/stir/suitesparse/lib
+jni=libjnisuitesparse.so
+# shellcheck source=native-config/src/main/sh/libraries.sh
+. "$main/sh/libraries.sh"
+
+generate() {
+  "$java_home/bin/java" -cp "$classpath" org.bytedeco.javacpp.tools.Builder \
+    -classpath "$classpath" -nocompile -d "$work" -o jnisuitesparse \
+    stir.suitesparse.SuiteSparsePreset >/dev/null
+}
+
+# An old-style RPATH, unlike a RUNPATH, also serves the libraries that ours needs, and outranks
+# LD_LIBRARY_PATH. OpenBLAS comes first so that it answers every BLAS and LAPACK call.
+compile() {
+  # shellcheck disable=SC2016
+  "$CXX" -std=c++17 -O3 -fopenmp-simd -fPIC -shared -pthread -s -Wall \
+    -ffunction-sections -Wl,--gc-sections -static-libstdc++ -static-libgcc \
+    -I"$main/cpp" -isystem "$headers" -I"$java_home/include" -I"$java_home/include/linux" \
+    "$work/jnisuitesparse.cpp" "$main"/cpp/*.cpp -o "$work/lib/$jni" \
+    -Xlinker --version-script="$main/cpp/exports.map" -Wl,--disable-new-dtags,-rpath,'$ORIGIN' \
+    -Wl,--no-as-needed "$openblas" -L"$libraries" -lcholmod -lklu -lumfpack -lsuitesparseconfig -ldl
+}
+
+needed_by() {
+  LC_ALL=C readelf --dynamic "$1" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p'
+}
+
+# Copies what the library needs, recursively, and records where each file came from.
+gather() {
+  local name file
+  for name in $(needed_by "$work/lib/$1"); do
+    if [[ -e $work/lib/$name ]]; then continue; fi
+    case $name in
+      ld-* | libc.* | libm.so* | libdl.so* | librt.so* | libpthread.so*) continue ;;
+      libblas.so* | liblapack.so* | libflexiblas.so*)
+        # The system's file of this name may be the reference BLAS: an empty library stands in.
+        "$CXX" -shared -s -x c /dev/null -Wl,-soname,"$name" -o "$work/lib/$name"
+        continue
+        ;;
+    esac
+    for file in "$(dirname "$openblas")/$name" "$libraries/$name" "$("$CXX" -print-file-name="$name")"; do
+      if [[ -e $file ]]; then break; fi
+    done
+    [[ -e $file ]] || fail "$1 needs $name, which was not found. Run: $(install_command)"
+    install -m 755 "$file" "$work/lib/$name"
+    realpath "$file" >>"$work/origins"
+    gather "$name"
+  done
+}
+
+if [[ $source == none ]]; then
+  echo "stir: building without SuiteSparse, as asked" >&2
+  rm -rf "$work" "$out"
+  exit
+fi
+[[ $(uname) == Linux ]] ||
+  fail "SuiteSparse is bound on Linux only. To build without it, run: mvn package -Dquick -Dsuitesparse=none"
+
+find_libraries "$target/packages" "$source"
+inputs=$(cat "$main"/{cpp,sh}/* "$main"/java/stir/suitesparse/SuiteSparsePreset.java "$headers/cholmod.h" |
+  cksum && ls -lL "$openblas" "$libraries/libcholmod.so")
+if [[ -e $out/index && -e $work/inputs && $(<"$work/inputs") == "$inputs" ]]; then exit; fi
+
+rm -rf "$work" "$out"
+mkdir -p "$work/lib"
+generate
+compile
+gather "$jni"
+chmod -R go-w "$work/lib"
+names=$(ls "$work/lib")
+echo "$names" >"$work/lib/index"
+mv "$work/lib" "$out"
+echo "$inputs" >"$work/inputs"
