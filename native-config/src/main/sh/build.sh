@@ -12,9 +12,10 @@ jni=libjnisuitesparse.so
 . "$main/sh/libraries.sh"
 
 generate() {
-  "$java_home/bin/java" -cp "$classpath" org.bytedeco.javacpp.tools.Builder \
+  local output
+  output=$("$java_home/bin/java" -cp "$classpath" org.bytedeco.javacpp.tools.Builder \
     -classpath "$classpath" -nocompile -d "$work" -o jnisuitesparse \
-    stir.suitesparse.SuiteSparsePreset >/dev/null
+    stir.suitesparse.SuiteSparsePreset 2>&1) || fail "JavaCPP failed: $output"
 }
 
 # An old-style RPATH, unlike a RUNPATH, also serves the libraries that ours needs, and outranks

@@ -1,4 +1,5 @@
 # shellcheck shell=bash
+# shellcheck disable=SC2034 # build.sh reads the variables that are set here.
 # Finds SuiteSparse and OpenBLAS, or fetches Debian's packages of them. Sourced by build.sh.
 
 PACKAGES=(libsuitesparse-dev libopenblas0-pthread)
@@ -63,6 +64,9 @@ fetch() {
   (cd "$1/packages" && apt-get "${apt[@]}" -qq download "${needed[@]}") || return
   for package in "$1"/packages/*.deb; do
     dpkg-deb --extract "$package" "$1/unpacked" || return
+    # A line for each package, with its version and files, for the notices of a bundle.
+    { dpkg-deb --show "$package" && dpkg-deb --fsys-tarfile "$package" | tar -t; } |
+      paste -s >>"$1/unpacked/contents"
   done
   rm -rf "$1"/{lists,cache,packages}
   mv "$1/unpacked" "$1/root"
