@@ -148,7 +148,6 @@ class Cholmod final : public Factorization {
   }
 
   int factorSupernodal() {
-    SerialOpenMp serial;
     cholmod_sparse a = matrix(LOWER, CHOLMOD_REAL);
     cholmod_super_numeric(&a, nullptr, noShift, l, &common);
     check();

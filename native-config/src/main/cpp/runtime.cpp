@@ -16,9 +16,6 @@ void openblas_set_num_threads(int);
 int openblas_get_parallel();
 void dgemm_();
 void dpotrf_();
-// Weak, because CHOLMOD may have been built without OpenMP.
-__attribute__((weak)) int omp_get_max_active_levels();
-__attribute__((weak)) void omp_set_max_active_levels(int);
 }
 
 namespace stir {
@@ -30,7 +27,7 @@ constexpr size_t HUGE_BLOCK = size_t{4} << 20;
 constexpr size_t CHECKED_BLOCK = size_t{64} << 20;
 // Smaller analyses free too little to be worth a walk over the heap.
 constexpr size_t TRIMMED_ENTRIES = 100000;
-constexpr int OPENBLAS_ON_OPENMP = 2;
+constexpr int OPENBLAS_ON_OPENMP = 2;  // An answer of openblas_get_parallel.
 
 // The first number in the file that fits the format, or the fallback.
 double scan(const char* path, const char* format, double fallback) {
@@ -100,18 +97,6 @@ void releaseFreedMemory([[maybe_unused]] size_t entries) {
 #endif
 }
 
-SerialOpenMp::SerialOpenMp() {
-  // An OpenBLAS that itself runs on OpenMP would wait for ever for the threads it was denied.
-  if (omp_set_max_active_levels && openblas_get_parallel() != OPENBLAS_ON_OPENMP) {
-    levels = omp_get_max_active_levels();
-    omp_set_max_active_levels(0);
-  }
-}
-
-SerialOpenMp::~SerialOpenMp() {
-  if (levels >= 0) omp_set_max_active_levels(levels);
-}
-
 }  // namespace stir
 
 // The dynamic linker prefers these to the functions of the same names in the libraries below us.
@@ -122,6 +107,16 @@ extern "C" {
 int openblas_thread_timeout() {
   const char* chosen = std::getenv("OPENBLAS_THREAD_TIMEOUT");
   return chosen ? std::atoi(chosen) : 22;
+}
+
+// Runs CHOLMOD's OpenMP loops on the calling thread. They ask for four threads whatever the machine
+// has, which spin against OpenBLAS's, and even a team of one costs more than a small supernode.
+// An OpenBLAS that itself runs on OpenMP needs its threads.
+void GOMP_parallel(void (*body)(void*), void* data, unsigned threads, unsigned flags) {
+  if (openblas_get_parallel() != stir::OPENBLAS_ON_OPENMP) return body(data);
+  static const auto next =
+      reinterpret_cast<decltype(&GOMP_parallel)>(dlsym(RTLD_NEXT, "GOMP_parallel"));
+  next(body, data, threads, flags);
 }
 
 // METIS takes SIGTERM over for its own errors, so that a real one would crash the process.

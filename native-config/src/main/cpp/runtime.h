@@ -20,15 +20,4 @@ void releaseFreedMemory(size_t entries);
 // METIS draws on the process's one random number generator, so calls take turns.
 extern std::mutex metisTurn;
 
-// While it lives, CHOLMOD's OpenMP loops run on the calling thread. They ask for four threads
-// whatever the machine has, and those spin against OpenBLAS's.
-class SerialOpenMp {
- public:
-  SerialOpenMp();
-  ~SerialOpenMp();
-
- private:
-  int levels = -1;
-};
-
 }  // namespace stir
