@@ -60,7 +60,6 @@
               <executable>${stir.root}/tools/pytest.sh</executable>
               <arguments>
                 <argument>${pytest.marks}</argument>
-                <argument>tests</argument>
               </arguments>
             </configuration>
           </execution>

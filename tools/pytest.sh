@@ -1,10 +1,6 @@
 #!/usr/bin/env bash
-# pytest.sh MARKS FOLDER: runs the folder's tests with this checkout's stir first on the PATH.
+# pytest.sh MARKS: runs the tests in every */tests folder, with this checkout's stir on the PATH.
 set -euo pipefail
-root=$(cd "$(dirname "$0")/.." && pwd)
-if [[ ! -d $2 ]]; then
-  echo "$2 does not exist: no Python tests to run"
-  exit
-fi
-"$root/tools/venv.sh"
-PATH=$root:$root/target/venv/bin:$PATH exec python -m pytest -c "$root/pytest.ini" -m "$1" "$2"
+cd "$(dirname "$0")/.."
+tools/venv.sh
+PATH=$PWD:$PWD/target/venv/bin:$PATH exec python -m pytest -m "$1" ./*/tests

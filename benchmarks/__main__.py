@@ -1,0 +1,79 @@
+"""Times whole processes, from .nl to .sol with default options, and checks every answer."""
+
+import argparse
+from pathlib import Path
+
+from benchmarks import report, solvers, startup
+from benchmarks.models import MODELS
+from benchmarks.runs import run
+
+SMALLEST_SIZE = 10
+
+
+def parse() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="python3 -m benchmarks", description=__doc__)
+    parser.add_argument(
+        "mode",
+        nargs="?",
+        default="compare",
+        choices=["compare", "growth", "startup"],
+        help="compare: all solvers on all models (the default); growth: stir on the banded models"
+        " at SIZE and at ten times SIZE; startup: stir against a one-line Java program",
+    )
+    parser.add_argument("--size", type=int, default=100_000, help="variables (default 100000)")
+    parser.add_argument("--models", nargs="+", choices=list(MODELS))
+    parser.add_argument("--solvers", nargs="+", choices=list(solvers.FINDERS))
+    parser.add_argument("--timeout", type=float, default=40, help="seconds a run (default 40)")
+    parser.add_argument(
+        "--out",
+        type=Path,
+        default=solvers.ROOT / "target" / "benchmarks",
+        help="folder for the results and logs (default target/benchmarks)",
+    )
+    options = parser.parse_args()
+    if options.size < SMALLEST_SIZE:
+        parser.error(f"--size must be at least {SMALLEST_SIZE}")
+    return options
+
+
+def find(names: list[str]) -> dict[str, str]:
+    found = solvers.find(names)
+    if not found:
+        raise SystemExit("benchmarks: no solver to run")
+    return found
+
+
+def compare(options: argparse.Namespace, logs: Path) -> str:
+    found = find(options.solvers or list(solvers.FINDERS))
+    names = options.models or list(MODELS)
+    results = [run(name, options.size, found, options.timeout, logs) for name in names]
+    (options.out / "profile.svg").write_text(report.profile(results))
+    return report.comparison(results)
+
+
+def growth(options: argparse.Namespace, logs: Path) -> str:
+    found = find(options.solvers or ["stir"])
+    names = options.models or ["banded", "banded-equations"]
+    small, large = (
+        [run(name, size, found, options.timeout, logs) for name in names]
+        for size in (options.size, 10 * options.size)
+    )
+    ratios = report.growth(sum(small, []), sum(large, []))
+    return f"{report.comparison(small + large)}\n{ratios}"
+
+
+def main() -> None:
+    options = parse()
+    logs = options.out.resolve() / "logs"
+    logs.mkdir(parents=True, exist_ok=True)
+    if options.mode == "startup":
+        tables = startup.compare(solvers.stir(), logs)
+    else:
+        tables = {"compare": compare, "growth": growth}[options.mode](options, logs)
+    text = f"{tables}\nMeasured on {report.machine()}.\n"
+    (options.out / f"{options.mode}.md").write_text(text)
+    print(f"{text}\nResults and logs are in {options.out}.")
+
+
+if __name__ == "__main__":
+    main()

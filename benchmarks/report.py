@@ -1,0 +1,99 @@
+"""Markdown tables and the performance profile."""
+
+import math
+import os
+import platform
+from pathlib import Path
+
+from benchmarks.runs import Run
+
+COLOURS = ["#0072b2", "#d55e00", "#009e73"]
+DASHES = ["none", "8 4", "2 3"]
+
+
+def table(header: list[str], rows: list[list[str]]) -> str:
+    rule = ["---"] + ["---:"] * (len(header) - 1)
+    return "".join(f"| {' | '.join(row)} |\n" for row in [header, rule, *rows])
+
+
+def machine() -> str:
+    lines = Path("/proc/cpuinfo").read_text().splitlines()
+    names = [line.split(":")[1].strip() for line in lines if line.startswith("model name")]
+    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
+    processor = names[0] if names else platform.machine()
+    return f"{processor}, {len(os.sched_getaffinity(0))} cores, {memory:.0f} GB"
+
+
+def _cells(run: Run) -> list[str]:
+    if run.usage.timed_out:
+        return [f"over {run.usage.seconds:.0f}", f"{run.usage.megabytes:.0f}", "timed out"]
+    error = f"{run.error:.0e}" if math.isfinite(run.error) else "no answer"
+    verdict = error if run.solved else f"**{error}**"
+    return [f"{run.usage.seconds:.2f}", f"{run.usage.megabytes:.0f}", verdict]
+
+
+def comparison(results: list[list[Run]]) -> str:
+    """A line for each model. An error in bold is too large to count as solved."""
+    units = ("s", "MB", "error")
+    header = ["model", "n", *(f"{run.solver} {unit}" for run in results[0] for unit in units)]
+    rows = [
+        [runs[0].model, f"{runs[0].n:,}", *(cell for run in runs for cell in _cells(run))]
+        for runs in results
+    ]
+    return table(header, rows)
+
+
+def growth(small: list[Run], large: list[Run]) -> str:
+    rows = []
+    for a, b in zip(small, large, strict=True):
+        time, memory = b.usage.seconds / a.usage.seconds, b.usage.megabytes / a.usage.megabytes
+        ratios = [f"{time:.1f}x", f"{memory:.1f}x"] if a.solved and b.solved else ["not solved"] * 2
+        rows.append([f"{a.solver} on {a.model}", f"{b.n / a.n:.1f}x", *ratios])
+    return table(["growth", "n", "time", "memory"], rows)
+
+
+def ratios(results: list[list[Run]]) -> dict[str, list[float]]:
+    """For each solver, its time over the best time on each model that it solved, in order."""
+    found: dict[str, list[float]] = {run.solver: [] for run in results[0]}
+    for runs in results:
+        solved = [run for run in runs if run.solved]
+        for run in solved:
+            found[run.solver].append(run.usage.seconds / min(r.usage.seconds for r in solved))
+    return {solver: sorted(values) for solver, values in found.items()}
+
+
+def profile(results: list[list[Run]]) -> str:
+    """Dolan and Moré's performance profile, as SVG."""
+    curves = ratios(results)
+    doublings = 1 + int(math.log2(max((r for rs in curves.values() for r in rs), default=1)))
+    left, right, top, bottom = 70, 540, 20, 300
+
+    def x(ratio: float) -> float:
+        return round(left + (right - left) * math.log2(ratio) / doublings, 1)
+
+    def y(share: float) -> float:
+        return round(bottom - (bottom - top) * share, 1)
+
+    def text(at_x: float, at_y: float, words: str, anchor: str = "middle") -> str:
+        return f'<text x="{at_x}" y="{at_y}" text-anchor="{anchor}">{words}</text>'
+
+    parts = [
+        '<svg xmlns="http://www.w3.org/2000/svg" width="660" height="350"'
+        ' font-family="sans-serif" font-size="13">',
+        '<rect width="660" height="350" fill="white"/>',
+        text((left + right) / 2, 340, "time, as a multiple of the fastest solver's"),
+        f'<g transform="rotate(-90)">{text(-y(0.5), 18, "models solved")}</g>',
+    ]
+    for ratio in (2**k for k in range(doublings + 1)):
+        parts.append(f'<path d="M{x(ratio)} {top}V{bottom}" stroke="#ddd"/>')
+        parts.append(text(x(ratio), bottom + 18, str(ratio)))
+    for share in (0, 0.25, 0.5, 0.75, 1):
+        parts.append(f'<path d="M{left} {y(share)}H{right}" stroke="#ddd"/>')
+        parts.append(text(left - 8, y(share) + 4, f"{share:.0%}", "end"))
+    for k, (solver, values) in enumerate(curves.items()):
+        steps = "".join(f"H{x(r)}V{y((i + 1) / len(results))}" for i, r in enumerate(values))
+        style = f'fill="none" stroke="{COLOURS[k]}" stroke-width="2" stroke-dasharray="{DASHES[k]}"'
+        parts.append(f'<path d="M{left} {bottom}{steps}H{right}" {style}/>')
+        parts.append(f'<path d="M{right + 15} {top + 10 + 22 * k}h30" {style}/>')
+        parts.append(text(right + 52, top + 14 + 22 * k, solver, "start"))
+    return "\n".join([*parts, "</svg>\n"])

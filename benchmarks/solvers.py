@@ -1,0 +1,95 @@
+"""Finds the solvers, and measures one process."""
+
+import os
+import shutil
+import subprocess
+import sys
+import threading
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+TOOLS = ROOT / "target" / "benchmark-tools"
+POUNCE = "pounce-solver==0.13.0"
+
+
+@dataclass(frozen=True)
+class Usage:
+    seconds: float
+    megabytes: float
+    timed_out: bool
+    status: int
+
+
+def measure(command: list[str], log: Path, timeout: float) -> Usage:
+    """Wall time and peak resident memory, which Linux counts from this process's own size up."""
+    environment = {key: value for key, value in os.environ.items() if not key.endswith("_options")}
+    with log.open("w") as output:
+        began = time.perf_counter()
+        process = subprocess.Popen(
+            command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, env=environment
+        )
+        limit = threading.Timer(timeout, process.kill)
+        limit.start()
+        try:
+            _, status, resources = os.wait4(process.pid, 0)
+        finally:
+            limit.cancel()
+        seconds = time.perf_counter() - began
+    process.returncode = os.waitstatus_to_exitcode(status)
+    return Usage(seconds, resources.ru_maxrss / 1024, seconds >= timeout, process.returncode)
+
+
+def _succeeds(command: list[str]) -> bool:
+    try:
+        return subprocess.run(command, capture_output=True, check=False).returncode == 0
+    except OSError:
+        return False
+
+
+def stir() -> str:
+    """This checkout's stir, built now so that no timed run has to."""
+    launcher = str(ROOT / "stir")
+    if subprocess.run([launcher, "-v"], stdout=subprocess.DEVNULL, check=False).returncode:
+        sys.exit("benchmarks: ./stir -v fails")
+    return launcher
+
+
+def ipopt() -> str | None:
+    TOOLS.mkdir(parents=True, exist_ok=True)
+    driver = str(TOOLS / "ipopt-nl")
+    includes = [f"-I/usr/include/{name}" for name in ("ampl-netlib-solvers", "coin", "coin-or")]
+    source = str(Path(__file__).with_name("ipopt_nl.c"))
+    libraries = ["-lipopt", "-lamplsolver", "-lm", "-ldl"]
+    if _succeeds(["cc", "-O2", *includes, source, "-o", driver, *libraries]):
+        return driver
+    return shutil.which("ipopt")
+
+
+def pounce() -> str | None:
+    """The wheel's own executable, so that Python's start-up is not counted against it."""
+    folder = TOOLS / POUNCE
+    executable = folder / "pounce" / "bin" / "pounce"
+    if not executable.exists():
+        pip = [sys.executable, "-m", "pip", "install", "--no-deps", "--only-binary=:all:"]
+        _succeeds([*pip, "--target", str(folder), POUNCE])
+    return str(executable) if executable.exists() else None
+
+
+FINDERS = {"stir": stir, "ipopt": ipopt, "pounce": pounce}
+ADVICE = {
+    "ipopt": "install coinor-libipopt-dev and libamplsolver-dev, or put ipopt on the PATH",
+    "pounce": f"pip could not install {POUNCE}",
+}
+
+
+def find(names: list[str]) -> dict[str, str]:
+    """The executables of those solvers that can be had; says which cannot."""
+    found = {}
+    for name in names:
+        if executable := FINDERS[name]():
+            found[name] = executable
+        else:
+            print(f"benchmarks: leaving out {name}: {ADVICE[name]}", file=sys.stderr)
+    return found
