@@ -1,0 +1,51 @@
+import os
+import shutil
+import subprocess
+
+import pytest
+
+pytestmark = pytest.mark.slow
+
+
+def run(*command, cwd=None, **variables):
+    environment = {**os.environ, **variables}
+    result = subprocess.run(command, cwd=cwd, env=environment, capture_output=True, text=True)
+    assert (result.returncode, result.stderr) == (0, ""), result.stdout
+    return result.stdout
+
+
+def test_runs_through_symlinks_in_an_ascii_locale(root, torsion):
+    folder = torsion.parent
+    (folder / "first").symlink_to(root / "stir")
+    (folder / "second").symlink_to("first")
+    assert "CHOLMOD" in run("./second", torsion, cwd=folder, LC_ALL="C", LANG="C")
+    assert torsion.with_suffix(".sol").exists()
+
+
+def test_classes_come_from_the_shared_archive(root):
+    log = run(root / "stir", "-v", STIR_JAVA_OPTS="-Xlog:class+load")
+    assert "stir.cli.Main source: shared objects file" in log
+
+
+def test_a_stale_archive_goes_unmentioned(root, tmp_path):
+    built = root / "solver/target/stir"
+    copy = shutil.copytree(built, tmp_path / "moved", symlinks=True, copy_function=shutil.copy)
+    assert run(copy / "bin/stir", "-v") == run(root / "stir", "-v")
+
+
+def test_the_user_overrides_heap_and_collector(root):
+    options = "-Xmx64m -XX:+UseG1GC -XX:+PrintCommandLineFlags"
+    flags = run(root / "stir", "-v", STIR_JAVA_OPTS=options).split()
+    assert {"-XX:MaxHeapSize=67108864", "-XX:+UseG1GC"} <= set(flags)
+
+
+def test_sixteen_first_runs_at_once_build_once(root, new_checkout):
+    command = [new_checkout() / "stir", "-v"]
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    runs = [
+        subprocess.Popen(command, env={**os.environ, "LC_ALL": "C"}, **pipes) for _ in range(16)
+    ]
+    outputs, errors = zip(*(process.communicate() for process in runs), strict=True)
+    assert [process.returncode for process in runs] == [0] * 16, errors
+    assert set(outputs) == {run(root / "stir", "-v")}
+    assert sum("building" in error for error in errors) == 1
