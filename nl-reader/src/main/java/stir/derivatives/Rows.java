@@ -1,0 +1,103 @@
+package stir.derivatives;
+
+import stir.expression.Block;
+import stir.expression.Functions;
+import stir.expression.Machine;
+import stir.expression.SparseRows;
+
+/** The bodies of the rows, and their Jacobian. */
+final class Rows implements Runner.Pass, Runner.RangePass {
+  private final Functions functions;
+  private final Intermediates intermediates;
+  private final Runner runner;
+  private final Schedule byOwners;
+
+  private LocalJacobian local;
+
+  /** Null unless a row reads an intermediate. */
+  private ChainRule chain;
+
+  private double[] localValues;
+  private double[] slots;
+  private double[] bodies;
+
+  Rows(Functions functions, Intermediates intermediates, Runner runner) {
+    this.functions = functions;
+    this.intermediates = intermediates;
+    this.runner = runner;
+    byOwners = new Schedule(functions.blocks, Schedule.Writes.OWNERS, functions.count());
+  }
+
+  void evaluate(double[] point, double[] result) {
+    slots = point;
+    bodies = result;
+    runner.runRanges(functions.count(), this);
+    runner.run(byOwners, this);
+  }
+
+  @Override
+  public void visit(int from, int to) {
+    for (int i = from; i < to; i++) {
+      bodies[i] = functions.constant(i) + dot(functions.linear, i, slots);
+    }
+  }
+
+  @Override
+  public void visit(int b, Machine machine) {
+    Block block = functions.blocks[b];
+    machine.run(block, 0, slots);
+    Scatter.toVector(bodies, block.ownerBase, block.owners, block.weights, machine.output(0));
+  }
+
+  /** Returns the Jacobian's pattern; its values mean nothing. */
+  SparseRows pattern() {
+    if (!readsIntermediates()) {
+      return local.pattern;
+    }
+    if (chain == null) {
+      chain = new ChainRule(intermediates, local.pattern);
+    }
+    return chain.pattern;
+  }
+
+  void jacobian(double[] point, double[] values) {
+    pattern();
+    if (chain == null) {
+      local.evaluate(point, values);
+    } else {
+      local.evaluate(point, localValues);
+      chain.evaluate(localValues, values);
+    }
+  }
+
+  /** Adds the weighted rows' direct derivatives by the intermediates, and perhaps by others. */
+  void addAdjoints(double[] point, double[] weights, double[] adjoints) {
+    if (readsIntermediates()) {
+      local.evaluate(point, localValues);
+      for (int i = 0; i < functions.count(); i++) {
+        Intermediates.addRow(local.pattern, localValues, i, weights[i], adjoints);
+      }
+    }
+  }
+
+  private boolean readsIntermediates() {
+    if (local == null) {
+      local = new LocalJacobian(functions, byOwners, runner);
+      int[] columns = local.pattern.columns;
+      for (int k = 0; intermediates.count > 0 && localValues == null && k < columns.length; k++) {
+        if (columns[k] >= intermediates.variableCount) {
+          localValues = new double[columns.length];
+        }
+      }
+    }
+    return localValues != null;
+  }
+
+  private static double dot(SparseRows matrix, int row, double[] vector) {
+    double sum = 0;
+    for (int k = matrix.start[row], end = matrix.start[row + 1]; k < end; k++) {
+      sum += matrix.values[k] * vector[matrix.columns[k]];
+    }
+    return sum;
+  }
+}

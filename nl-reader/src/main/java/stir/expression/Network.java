@@ -1,0 +1,28 @@
+package stir.expression;
+
+/**
+ * All functions of a model. They read <em>slots</em>: the variables, followed by the intermediates.
+ * An intermediate is a defined variable, or a piece cut out of a term too large for a shape. Its
+ * level exceeds that of every slot that it reads, and variables have level 0.
+ */
+public final class Network {
+  public final int variableCount;
+  public final Functions objectives;
+  public final Functions rows;
+  public final Functions intermediates;
+
+  /** The level of each intermediate. */
+  public final int[] levels;
+
+  Network(int variables, Functions objectives, Functions rows, Functions inner, int[] levels) {
+    this.variableCount = variables;
+    this.objectives = objectives;
+    this.rows = rows;
+    this.intermediates = inner;
+    this.levels = levels;
+  }
+
+  public int slotCount() {
+    return variableCount + levels.length;
+  }
+}

@@ -1,0 +1,34 @@
+package stir.expression;
+
+import java.util.Arrays;
+
+/** One expression in prefix order: a buffer that is refilled for every term of a model. */
+public final class Term {
+  byte[] codes = new byte[Shape.MAX_TOKENS];
+
+  /** A constant's value, a variable's slot or a list's length. */
+  double[] values = new double[Shape.MAX_TOKENS];
+
+  int size;
+
+  public void clear() {
+    size = 0;
+  }
+
+  public void add(Op op, double value) {
+    if (size == codes.length) {
+      grow();
+    }
+    codes[size] = (byte) op.code();
+    values[size++] = value;
+  }
+
+  Op op(int token) {
+    return Op.of(codes[token]);
+  }
+
+  private void grow() {
+    codes = Arrays.copyOf(codes, IntList.grown(size));
+    values = Arrays.copyOf(values, codes.length);
+  }
+}

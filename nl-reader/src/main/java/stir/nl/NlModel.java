@@ -1,0 +1,112 @@
+package stir.nl;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import stir.expression.Network;
+
+/** A model as its file states it. Arrays are handed over without copying. */
+public final class NlModel {
+  /** Everything but the functions; the duals are null if the file has none. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+  record Data(
+      Bounds variables,
+      Bounds rows,
+      double[] start,
+      double[] duals,
+      BitSet maximized,
+      List<SparseSuffix> suffixes) {}
+
+  private final NlHeader header;
+  private final Names names;
+  private final Network network;
+  private final Data data;
+  private final Unsupported unsupported;
+
+  NlModel(NlHeader header, Names names, Network network, Data data, Unsupported unsupported) {
+    this.header = header;
+    this.names = names;
+    this.network = network;
+    this.data = data;
+    this.unsupported = unsupported;
+  }
+
+  public int variableCount() {
+    return header.variables;
+  }
+
+  public int rowCount() {
+    return header.rows;
+  }
+
+  public int objectiveCount() {
+    return header.objectives;
+  }
+
+  /** Returns the variables' lower bounds, infinite where absent. */
+  public double[] lower() {
+    return data.variables.lower;
+  }
+
+  /** Returns the variables' upper bounds, infinite where absent. */
+  public double[] upper() {
+    return data.variables.upper;
+  }
+
+  /** Returns the finite starting point, 0 where absent. It may violate the bounds. */
+  public double[] start() {
+    return data.start;
+  }
+
+  /** Returns the rows' lower bounds, infinite where absent and for complementarity rows. */
+  public double[] rowLower() {
+    return data.rows.lower;
+  }
+
+  /** Returns the rows' upper bounds, infinite where absent and for complementarity rows. */
+  public double[] rowUpper() {
+    return data.rows.upper;
+  }
+
+  /** Returns a guess for each row's dual, if the file has one for any. */
+  public Optional<double[]> initialDuals() {
+    return Optional.ofNullable(data.duals);
+  }
+
+  /** Returns the variable that a row complements, from 0, or -1 for an ordinary row. */
+  public int complementedVariable(int row) {
+    return data.rows.complements.length == 0 ? -1 : data.rows.complements[row] - 1;
+  }
+
+  public boolean maximizes(int objective) {
+    return objective >= 0 && data.maximized.get(objective);
+  }
+
+  /** Returns a sentence, with names, if the model is outside a continuous solver's reach. */
+  public Optional<String> unsupportedFeature() {
+    return unsupported.sentence(names, data.suffixes);
+  }
+
+  /** Returns a new array with a suffix's values, 0 where absent, if the file has that suffix. */
+  public Optional<double[]> suffix(SuffixKind kind, String name) {
+    for (SparseSuffix suffix : data.suffixes) {
+      if (suffix.kind == kind && suffix.name.equals(name)) {
+        return Optional.of(suffix.dense(header.count(kind)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  public NlHeader header() {
+    return header;
+  }
+
+  /** Returns the functions, for the evaluator; their type is not exported. */
+  public Network network() {
+    return network;
+  }
+}

@@ -1,0 +1,176 @@
+package stir.nl;
+
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.function.IntConsumer;
+import stir.parallel.Workers;
+
+/** Writes {@code .sol} files, always as text, which every caller reads. */
+public final class SolWriter {
+  /** AMPL's library reads no fewer options than this. */
+  private static final int MIN_OPTIONS = 3;
+
+  /** Readers take a message line in one piece only up to about 500 bytes. */
+  private static final int MAX_MESSAGE_LINE = 400;
+
+  private static final int NUMBERS_PER_TASK = 1 << 12;
+  private static final int TASKS_PER_ROUND = 16;
+
+  private final OutputStream out;
+  private final Workers workers;
+  private final NumberText[] buffers = new NumberText[TASKS_PER_ROUND];
+
+  private SolWriter(OutputStream out, Workers workers) {
+    this.out = out;
+    this.workers = workers;
+  }
+
+  /** Replaces the file at once when all is written. After a failure, nothing has changed. */
+  public static void write(Path sol, NlHeader header, Solution solution, Workers workers)
+      throws IOException {
+    check(solution.primals(), header.variables);
+    check(solution.duals(), header.rows);
+    File draft = createDraft(sol);
+    boolean moved = false;
+    try {
+      try (OutputStream out = new FileOutputStream(draft)) {
+        new SolWriter(out, workers).writeAll(header, solution);
+      }
+      // The plain rename is as atomic and loads fewer classes, but gives no reason if it fails.
+      if (!draft.renameTo(sol.toFile())) {
+        Files.move(draft.toPath(), sol, StandardCopyOption.ATOMIC_MOVE);
+      }
+      moved = true;
+    } finally {
+      if (!moved) {
+        Files.deleteIfExists(draft.toPath());
+      }
+    }
+  }
+
+  private static void check(double[] values, int count) {
+    if (values.length != 0 && values.length != count) {
+      throw new IllegalArgumentException(values.length + " values in place of " + count);
+    }
+  }
+
+  private static File createDraft(Path sol) throws IOException {
+    while (true) {
+      String name = ".stir-".concat(Long.toHexString(System.nanoTime())).concat(".tmp");
+      File draft = sol.resolveSibling(name).toFile();
+      if (draft.createNewFile()) {
+        return draft;
+      }
+    }
+  }
+
+  private void writeAll(NlHeader header, Solution solution) throws IOException {
+    StringBuilder text = new StringBuilder();
+    addMessage(solution.message(), text);
+    int options = Math.max(header.options.length, MIN_OPTIONS);
+    text.append("\nOptions\n").append(header.hasBoundTolerance() ? options + 2 : options);
+    for (int k = 0; k < options; k++) {
+      text.append('\n').append(k < header.options.length ? header.options[k] : 0);
+    }
+    text.append('\n').append(header.rows).append('\n').append(solution.duals().length);
+    text.append('\n').append(header.variables).append('\n').append(solution.primals().length);
+    flush(text.append('\n'));
+    if (header.hasBoundTolerance()) {
+      writeNumbers(new double[] {header.boundTolerance}, false);
+    }
+    writeNumbers(solution.duals(), false);
+    writeNumbers(solution.primals(), false);
+    text.append("objno ").append(Math.max(solution.objective(), 0));
+    flush(text.append(' ').append(solution.resultCode()).append('\n'));
+    for (Suffix suffix : solution.suffixes()) {
+      int entries = 0;
+      for (double value : suffix.values()) {
+        entries += value != 0 ? 1 : 0;
+      }
+      text.append("suffix ").append(suffix.kind().code | SuffixKind.REAL).append(' ');
+      text.append(entries).append(' ').append(suffix.name().length() + 1).append(" 0 0\n");
+      flush(text.append(suffix.name()).append('\n'));
+      writeNumbers(suffix.values(), true);
+    }
+  }
+
+  /** An empty line would end the message, and "Options" would start the next part. */
+  private static void addMessage(String message, StringBuilder text) {
+    String trimmed = message.strip();
+    int start = 0;
+    do {
+      int newline = trimmed.indexOf('\n', start);
+      int end = newline < 0 ? trimmed.length() : newline;
+      int cut = Math.min(end, start + MAX_MESSAGE_LINE);
+      if (cut == start || trimmed.startsWith("Options", start)) {
+        text.append(' ');
+      }
+      for (int k = start; k < cut; k++) {
+        char c = trimmed.charAt(k);
+        text.append(c >= ' ' && c <= '~' ? c : Character.isWhitespace(c) ? ' ' : '?');
+      }
+      text.append('\n');
+      start = cut == end ? end + 1 : cut;
+    } while (start < trimmed.length());
+  }
+
+  private void flush(StringBuilder text) throws IOException {
+    out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
+    text.setLength(0);
+  }
+
+  private void writeNumbers(double[] values, boolean sparse) throws IOException {
+    int round = NUMBERS_PER_TASK * TASKS_PER_ROUND;
+    for (int first = 0; first < values.length; first += round) {
+      int tasks = (Math.min(round, values.length - first) - 1) / NUMBERS_PER_TASK + 1;
+      workers.run(tasks, new Round(values, first, sparse));
+      for (int task = 0; task < tasks; task++) {
+        out.write(buffers[task].bytes, 0, buffers[task].length);
+      }
+    }
+  }
+
+  /** Fills the buffers with consecutive ranges of one array. */
+  private final class Round implements IntConsumer {
+    private final double[] values;
+    private final int first;
+    private final boolean sparse;
+
+    Round(double[] values, int first, boolean sparse) {
+      this.values = values;
+      this.first = first;
+      this.sparse = sparse;
+    }
+
+    @Override
+    public void accept(int task) {
+      int from = first + task * NUMBERS_PER_TASK;
+      int lines = Math.min(NUMBERS_PER_TASK, values.length - from);
+      if (buffers[task] == null || buffers[task].bytes.length < lines * NumberText.MAX_LINE) {
+        buffers[task] = new NumberText(lines);
+      }
+      buffers[task].length = 0;
+      for (int i = from; i < from + lines; i++) {
+        addLine(buffers[task], i);
+      }
+    }
+
+    private void addLine(NumberText text, int i) {
+      if (sparse) {
+        if (values[i] == 0) {
+          return;
+        }
+        text.addIndex(i);
+        text.add(' ');
+      }
+      text.addNumber(values[i]);
+      text.add('\n');
+    }
+  }
+}
