@@ -16,18 +16,19 @@ namespace stir {
 namespace {
 
 // Flops per entry of the factor above which supernodes pay for their calls to the BLAS.
-constexpr double SUPERNODAL_SWITCH = 40;
+constexpr double SUPERNODAL_SWITCH = 30;
+// Supernodes are merged up to these widths while they hold at most these shares of zeros. On 2-D
+// grids CHOLMOD's own limits pad more than they repay: these save an eighth of the memory. A band
+// has no supernodes except merged ones, and keeps CHOLMOD's limits.
+constexpr size_t MERGED_WIDTHS[] = {2, 8, 32};
+constexpr double MERGED_ZEROS[] = {0.5, 0.05, 0.02};
 // cholmod_rowfac carries on past a bad pivot, so pivots are checked after this many rows.
 constexpr int ROWS_PER_CHECK = 1024;
 
 class Cholmod final : public Factorization {
  public:
   Cholmod(int n, const int* rowStart, const int* columns, Ordering ordering, bool indefinite)
-      : n(n),
-        ordering(ordering),
-        indefinite(indefinite),
-        start(n + 1),
-        index(rowStart[n]) {
+      : n(n), ordering(ordering), indefinite(indefinite), start(n + 1), index(rowStart[n]) {
     std::copy_n(rowStart, n + 1, start.data());
     std::copy_n(columns, index.size(), index.data());
     cholmod_start(&common);
@@ -39,6 +40,10 @@ class Cholmod final : public Factorization {
     common.postorder = ordering != Ordering::NATURAL;
     common.supernodal = indefinite ? CHOLMOD_SIMPLICIAL : CHOLMOD_AUTO;
     common.supernodal_switch = SUPERNODAL_SWITCH;
+    if (ordering != Ordering::NATURAL) {
+      std::copy_n(MERGED_WIDTHS, 3, common.nrelax);
+      std::copy_n(MERGED_ZEROS, 3, common.zrelax);
+    }
     common.quick_return_if_not_posdef = true;
     common.grow2 = 0;  // The factor is never updated, so its columns need no room to grow.
   }

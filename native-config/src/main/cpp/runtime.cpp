@@ -102,8 +102,8 @@ void releaseFreedMemory([[maybe_unused]] size_t entries) {
 // The dynamic linker prefers these to the functions of the same names in the libraries below us.
 extern "C" {
 
-// An idle OpenBLAS thread spins for 2^this cycles before it sleeps. The default of 2^28 takes a
-// core from Java for a tenth of a second after each call; this still bridges two supernodes.
+// An idle OpenBLAS thread spins for 2^this cycles before it sleeps. Its default takes a core
+// from Java for tens of milliseconds after each call; about one still bridges two supernodes.
 int openblas_thread_timeout() {
   const char* chosen = std::getenv("OPENBLAS_THREAD_TIMEOUT");
   return chosen ? std::atoi(chosen) : 22;
@@ -118,6 +118,9 @@ void GOMP_parallel(void (*body)(void*), void* data, unsigned threads, unsigned f
       reinterpret_cast<decltype(&GOMP_parallel)>(dlsym(RTLD_NEXT, "GOMP_parallel"));
   next(body, data, threads, flags);
 }
+
+// CHOLMOD reads the clock around every BLAS call, for statistics that nobody here looks at.
+double SuiteSparse_time() { return 0; }
 
 // METIS takes SIGTERM over for its own errors, so that a real one would crash the process.
 int gk_sigtrap() { return stir::keepingSigterm("gk_sigtrap"); }

@@ -71,7 +71,9 @@ void solveSupernodal(const cholmod_factor& l, double* x, double* below) {
     const Supernode node(l, s);
     double* top = x + node.first;
     for (int i = 0; i < node.depth; i++) below[i] = x[node.rows[i]];
-    for (int j = 0; j < node.width; j++) top[j] -= dot(node.depth, node.column(j) + node.width, below);
+    for (int j = 0; j < node.width; j++) {
+      top[j] -= dot(node.depth, node.column(j) + node.width, below);
+    }
     for (int j = node.width - 1; j >= 0; j--) {
       const double* column = node.column(j);
       top[j] = (top[j] - dot(node.width - j - 1, column + j + 1, top + j + 1)) / column[j];

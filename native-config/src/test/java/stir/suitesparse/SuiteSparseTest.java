@@ -62,7 +62,7 @@ class SuiteSparseTest {
 
   @Test
   void tenThousandSolvesLeakNothing() throws Exception {
-    // One leaked vector of this order would come to 8,000 kB.
+    // One leaked vector of 100 numbers for each solve would come to 8,000 kB.
     long grownKilobytes = Long.parseLong(probe("leak", "-Xint"));
     assertTrue(grownKilobytes < 2000, grownKilobytes + " kB");
   }
@@ -70,6 +70,11 @@ class SuiteSparseTest {
   @Test
   void startsNoOpenMpThreads() throws Exception {
     assertEquals("0", probe("threads", "-Xint"));
+  }
+
+  @Test
+  void umfpackSolvesAfterReorderingACostlyMatrix() {
+    assertEquals(0, Probe.solve(Matrix.grid(32, 3, 6, false), "UMFPACK"), 1e-11);
   }
 
   @Test
