@@ -31,6 +31,9 @@ printf '%s\n' 'Main-Class: stir.cli.Main' 'Enable-Native-Access: ALL-UNNAMED' >"
   --manifest "$work/manifest" -C "$work/classes" .
 
 # Files are replaced by renaming, so that a stir that is running keeps the ones it has open.
+for library in "$lib"/native/*; do
+  if [[ ! -e $work/new/native/${library##*/} ]]; then rm -f "$library"; fi
+done
 find "$work/new/native" -type f -exec mv -f {} "$lib/native" \;
 mv -f "$work/new/stir.jar" "$lib"
 cp "$root/packaging/launcher/jvm.options" "$lib"
