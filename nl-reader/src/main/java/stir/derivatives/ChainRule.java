@@ -94,9 +94,7 @@ final class ChainRule {
 
   private void addStored(int[] columns, double[] values, double factor) {
     for (int k = 0; k < columns.length; k++) {
-      if (values[k] != 0) {
-        work[columns[k]] += factor * values[k];
-      }
+      work[columns[k]] += Intermediates.times(factor, values[k]);
     }
   }
 

@@ -88,9 +88,7 @@ final class ExpandedHessian {
       if (columns[k] > last) {
         return;
       }
-      if (values[k] != 0) {
-        work[columns[k]] += factor * values[k];
-      }
+      work[columns[k]] += Intermediates.times(factor, values[k]);
     }
   }
 

@@ -120,10 +120,16 @@ final class Intermediates implements Runner.Pass {
     for (int u : order) {
       double tangent = 0;
       for (int k = links.start[u]; k < links.start[u + 1]; k++) {
-        tangent += values[k] == 0 ? 0 : values[k] * tangents[links.columns[k]];
+        tangent += times(values[k], tangents[links.columns[k]]);
       }
       tangents[variableCount + u] = tangent;
     }
+  }
+
+  /** Returns a * b, or 0 if one is 0 and the other undefined. The test is nearly always false. */
+  static double times(double a, double b) {
+    double product = a * b;
+    return Double.isNaN(product) && (a == 0 || b == 0) ? 0 : product;
   }
 
   /** Adds a multiple of a sparse row to a dense vector. */
@@ -131,9 +137,7 @@ final class Intermediates implements Runner.Pass {
     if (factor != 0) {
       int[] columns = pattern.columns;
       for (int k = pattern.start[row], end = pattern.start[row + 1]; k < end; k++) {
-        if (values[k] != 0) {
-          target[columns[k]] += factor * values[k];
-        }
+        target[columns[k]] += times(factor, values[k]);
       }
     }
   }

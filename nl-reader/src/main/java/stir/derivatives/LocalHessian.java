@@ -76,7 +76,7 @@ final class LocalHessian {
     }
   }
 
-  /** Sets {@code product = W v}. An entry of 0 contributes nothing, whatever v holds. */
+  /** Sets {@code product = W v}. A factor of 0 gives 0 even if the other is undefined. */
   void multiply(double[] values, double[] v, double[] product) {
     for (int i = 0; i + 1 < start.length; i++) {
       multiplyRow(i, values, v, product);
@@ -85,12 +85,10 @@ final class LocalHessian {
 
   private void multiplyRow(int i, double[] values, double[] v, double[] product) {
     int diagonal = start[i + 1] - 1;
-    double sum = values[diagonal] == 0 ? 0 : values[diagonal] * v[i];
+    double sum = Intermediates.times(values[diagonal], v[i]);
     for (int k = start[i]; k < diagonal; k++) {
-      if (values[k] != 0) {
-        sum += values[k] * v[columns[k]];
-        product[columns[k]] += values[k] * v[i];
-      }
+      sum += Intermediates.times(values[k], v[columns[k]]);
+      product[columns[k]] += Intermediates.times(values[k], v[i]);
     }
     product[i] = sum;
   }

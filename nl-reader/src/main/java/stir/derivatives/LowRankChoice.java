@@ -3,8 +3,6 @@ package stir.derivatives;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import stir.expression.IntList;
-import stir.expression.SparseRows;
 
 /**
  * Chooses the intermediates whose share of the Hessian stays in low-rank form. It works from upper
@@ -13,9 +11,6 @@ import stir.expression.SparseRows;
 final class LowRankChoice {
   /** Up to this order a dense Hessian is cheap in any case. */
   private static final int SMALL_MODEL = 200;
-
-  /** Sets of variables up to this size are found exactly, and are never worth a low-rank term. */
-  private static final int SHORT_SUM = 48;
 
   /** A term must save this many entries for each that its vectors have. */
   private static final int LEAST_GAIN = 8;
@@ -31,6 +26,7 @@ final class LowRankChoice {
 
   private final LocalHessian local;
   private final int n;
+  private final Supports supports;
   private final int[] sizes;
 
   /**
@@ -43,7 +39,8 @@ final class LowRankChoice {
   LowRankChoice(LocalHessian local, Intermediates intermediates) {
     this.local = local;
     n = intermediates.variableCount;
-    sizes = supportSizes(intermediates);
+    supports = new Supports(intermediates);
+    sizes = supports.sizes;
     lowRank = new boolean[sizes.length];
     denseEntries = new double[sizes.length];
     partnerSizes = new double[sizes.length];
@@ -56,7 +53,7 @@ final class LowRankChoice {
     for (int u = 0; u < sizes.length; u++) {
       vectors += lowRank[u] ? rank(u) * Math.min(n, sizes[u] + partnerSizes[u]) : 0;
     }
-    entryBound = (long) (assembled(all) + vectors);
+    entryBound = (long) (assembled(Math.min(all, n * (bandwidth() + 1.0))) + vectors);
   }
 
   /** Returns the entries due to the intermediates that are not low-rank, repeats included. */
@@ -87,7 +84,8 @@ final class LowRankChoice {
   private void choose(double all) {
     List<Candidate> candidates = new ArrayList<>();
     for (int u = 0; u < sizes.length; u++) {
-      if (sizes[u] > SHORT_SUM && denseEntries[u] > LEAST_GAIN * (sizes[u] + partnerSizes[u])) {
+      if (sizes[u] > Supports.SHORT
+          && denseEntries[u] > LEAST_GAIN * (sizes[u] + partnerSizes[u])) {
         candidates.add(new Candidate(u, denseEntries[u]));
       }
     }
@@ -126,56 +124,27 @@ final class LowRankChoice {
     return saving;
   }
 
+  /** Returns how far from the diagonal the assembled entries of intermediates can lie. */
+  private int bandwidth() {
+    int width = 0;
+    for (int u = 0; u < sizes.length; u++) {
+      int end = local.start[n + u + 1] - (local.curved[u] ? 0 : 1);
+      for (int k = local.start[n + u]; k < end && !lowRank[u]; k++) {
+        int slot = local.columns[k];
+        if (slot < n || !lowRank[slot - n]) {
+          width = Math.max(width, supports.distance(n + u, slot));
+        }
+      }
+    }
+    return width;
+  }
+
   private int rank(int u) {
     return partnerSizes[u] > 0 ? 2 : 1;
   }
 
   private double assembled(double fromIntermediates) {
     return Math.min(local.start[n] + fromIntermediates, n * (n + 1.0) / 2);
-  }
-
-  private static int[] supportSizes(Intermediates intermediates) {
-    int n = intermediates.variableCount;
-    SparseRows links = intermediates.links();
-    int[] sizes = new int[intermediates.count];
-    int[][] shortSupports = new int[intermediates.count][];
-    int[] seenBy = new int[n];
-    int distinct = 0;
-    for (int slot : links.columns) {
-      if (slot < n && seenBy[slot] == 0) {
-        seenBy[slot] = -1;
-        distinct++;
-      }
-    }
-    IntList support = new IntList();
-    for (int u : intermediates.order) {
-      support.clear();
-      long behindLongOnes = 0;
-      for (int k = links.start[u]; k < links.start[u + 1]; k++) {
-        int slot = links.columns[k];
-        if (slot < n) {
-          addOnce(slot, u + 1, seenBy, support);
-        } else if (shortSupports[slot - n] == null) {
-          behindLongOnes += sizes[slot - n];
-        } else {
-          for (int variable : shortSupports[slot - n]) {
-            addOnce(variable, u + 1, seenBy, support);
-          }
-        }
-      }
-      sizes[u] = (int) Math.min(distinct, support.size() + behindLongOnes);
-      if (behindLongOnes == 0 && support.size() <= SHORT_SUM) {
-        shortSupports[u] = support.toArray();
-      }
-    }
-    return sizes;
-  }
-
-  private static void addOnce(int variable, int mark, int[] seenBy, IntList support) {
-    if (seenBy[variable] != mark) {
-      seenBy[variable] = mark;
-      support.add(variable);
-    }
   }
 
   private record Candidate(int intermediate, double entries) implements Comparable<Candidate> {

@@ -108,7 +108,9 @@ final class Differentiator {
             : g.apply(Op.LOWER_POWER, base, g.subtract(exponent, g.one), y);
     Node byBase = g.guardedMultiply(exponent, lower);
     Node byExponent = g.guardedMultiply(y, g.apply(Op.LOG, base));
-    return g.add(chain(byBase, dBase), chain(byExponent, dExponent));
+    return exponent.inputs == 0
+        ? chain(byBase, dBase)
+        : g.add(g.guardedMultiply(dBase, byBase), g.guardedMultiply(dExponent, byExponent));
   }
 
   private Node logisticSlope(Node a) {

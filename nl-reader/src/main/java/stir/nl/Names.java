@@ -1,10 +1,12 @@
 package stir.nl;
 
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import stir.expression.IntList;
 
 /**
  * The names in the {@code .col} and {@code .row} files, which are read when first needed. Where a
@@ -14,10 +16,13 @@ public final class Names {
   /** Longer names are cut, so that a message stays a line. */
   private static final int MAX_LENGTH = 200;
 
+  /** The text of a larger file might not fit a string. */
+  private static final int MAX_FILE_BYTES = 1_000_000_000;
+
   private final Path model;
   private final NlHeader header;
-  private List<String> columns;
-  private List<String> rows;
+  private Lines columns;
+  private Lines rows;
 
   Names(Path model, NlHeader header) {
     this.model = model;
@@ -65,31 +70,54 @@ public final class Names {
     return printable(name.length() > MAX_LENGTH ? name.substring(0, MAX_LENGTH) + "..." : name);
   }
 
-  private synchronized List<String> rowLines() {
+  private synchronized Lines rowLines() {
     if (rows == null) {
       rows = read(".row");
     }
     return rows;
   }
 
-  private static String pick(List<String> lines, long line, String generic, int index) {
-    String name = line < lines.size() ? lines.get((int) line).strip() : "";
+  private static String pick(Lines lines, long line, String generic, int index) {
+    String name = lines.get(line);
     return name.isEmpty() ? generic + "[" + (index + 1) + "]" : sanitize(name);
   }
 
-  private List<String> read(String ending) {
-    Path file = Path.of(Stub.withoutEnding(model.toString()).concat(ending));
-    if (!file.toFile().isFile()) {
-      return List.of();
+  private Lines read(String ending) {
+    File file = new File(Stub.withoutEnding(model.toString()) + ending);
+    if (!file.isFile() || file.length() > MAX_FILE_BYTES) {
+      return new Lines("");
     }
-    try {
-      byte[] bytes = Files.readAllBytes(file);
+    try (InputStream in = new FileInputStream(file)) {
+      byte[] bytes = in.readAllBytes();
       boolean wide = bytes.length >= 2 && ModelFile.isUtf16Mark(bytes[0] & 0xff, bytes[1] & 0xff);
-      String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-      return text.substring(text.startsWith("\uFEFF") ? 1 : 0).lines().toList();
+      return new Lines(new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
     } catch (IOException e) {
       // Names only decorate messages: the generic ones serve.
-      return List.of();
+      return new Lines("");
+    }
+  }
+
+  /** A text and where its lines start, without an object for each of millions of names. */
+  private static final class Lines {
+    private final String text;
+    private final IntList starts = new IntList();
+
+    Lines(String text) {
+      this.text = text;
+      starts.add(text.startsWith("\uFEFF") ? 1 : 0);
+      for (int k = 0; k < text.length(); k++) {
+        char c = text.charAt(k);
+        if (c == '\n' || (c == '\r' && !text.startsWith("\n", k + 1))) {
+          starts.add(k + 1);
+        }
+      }
+      starts.add(text.length());
+    }
+
+    String get(long line) {
+      return line + 1 < starts.size()
+          ? text.substring(starts.get((int) line), starts.get((int) line + 1)).strip()
+          : "";
     }
   }
 }

@@ -23,11 +23,22 @@ final class NumberText {
     bytes = new byte[lines * MAX_LINE];
   }
 
-  void add(char c) {
+  void addLine(double value) {
+    addNumber(value);
+    add('\n');
+  }
+
+  void addLine(int index, double value) {
+    addIndex(index);
+    add(' ');
+    addLine(value);
+  }
+
+  private void add(char c) {
     bytes[length++] = (byte) c;
   }
 
-  void addIndex(int index) {
+  private void addIndex(int index) {
     int count = 1;
     for (int rest = index; rest >= 10; rest /= 10) {
       count++;
@@ -36,7 +47,7 @@ final class NumberText {
     length += count;
   }
 
-  void addNumber(double value) {
+  private void addNumber(double value) {
     if (!Double.isFinite(value)) {
       for (char c : Double.toString(value).toCharArray()) {
         add(c);
@@ -68,11 +79,13 @@ final class NumberText {
     }
     // People read these files too: 0.1 is better than 0.10000000000000001.
     long shorter = (digits + 50) / 100 * 100;
-    if (shorter < TEN_TO_DIGITS
-        && PowersOfTen.toDouble(shorter / 100, exponent - DIGITS + 3) == value) {
-      digits = shorter;
+    if (PowersOfTen.toDouble(shorter / 100, exponent - DIGITS + 3) != value) {
+      layOut(digits, exponent);
+    } else if (shorter < TEN_TO_DIGITS) {
+      layOut(shorter, exponent);
+    } else {
+      layOut(shorter / 10, exponent + 1);
     }
-    layOut(digits, exponent);
   }
 
   private void layOut(long digits, int exponent) {

@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.function.IntConsumer;
 import stir.parallel.Workers;
 
 /** Writes {@code .sol} files, always as text, which every caller reads. */
@@ -19,16 +18,12 @@ public final class SolWriter {
   /** Readers take a message line in one piece only up to about 500 bytes. */
   private static final int MAX_MESSAGE_LINE = 400;
 
-  private static final int NUMBERS_PER_TASK = 1 << 12;
-  private static final int TASKS_PER_ROUND = 16;
-
   private final OutputStream out;
-  private final Workers workers;
-  private final NumberText[] buffers = new NumberText[TASKS_PER_ROUND];
+  private final NumberLines numbers;
 
   private SolWriter(OutputStream out, Workers workers) {
     this.out = out;
-    this.workers = workers;
+    numbers = new NumberLines(out, workers);
   }
 
   /** Replaces the file at once when all is written. After a failure, nothing has changed. */
@@ -82,22 +77,27 @@ public final class SolWriter {
     text.append('\n').append(header.variables).append('\n').append(solution.primals().length);
     flush(text.append('\n'));
     if (header.hasBoundTolerance()) {
-      writeNumbers(new double[] {header.boundTolerance}, false);
+      numbers.write(new double[] {header.boundTolerance}, false);
     }
-    writeNumbers(solution.duals(), false);
-    writeNumbers(solution.primals(), false);
+    numbers.write(solution.duals(), false);
+    numbers.write(solution.primals(), false);
     text.append("objno ").append(Math.max(solution.objective(), 0));
     flush(text.append(' ').append(solution.resultCode()).append('\n'));
     for (Suffix suffix : solution.suffixes()) {
-      int entries = 0;
-      for (double value : suffix.values()) {
-        entries += value != 0 ? 1 : 0;
-      }
+      int entries = nonzeros(suffix.values());
       text.append("suffix ").append(suffix.kind().code | SuffixKind.REAL).append(' ');
       text.append(entries).append(' ').append(suffix.name().length() + 1).append(" 0 0\n");
       flush(text.append(suffix.name()).append('\n'));
-      writeNumbers(suffix.values(), true);
+      numbers.write(suffix.values(), true);
     }
+  }
+
+  private static int nonzeros(double[] values) {
+    int count = 0;
+    for (double value : values) {
+      count += value != 0 ? 1 : 0;
+    }
+    return count;
   }
 
   /** An empty line would end the message, and "Options" would start the next part. */
@@ -123,54 +123,5 @@ public final class SolWriter {
   private void flush(StringBuilder text) throws IOException {
     out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
     text.setLength(0);
-  }
-
-  private void writeNumbers(double[] values, boolean sparse) throws IOException {
-    int round = NUMBERS_PER_TASK * TASKS_PER_ROUND;
-    for (int first = 0; first < values.length; first += round) {
-      int tasks = (Math.min(round, values.length - first) - 1) / NUMBERS_PER_TASK + 1;
-      workers.run(tasks, new Round(values, first, sparse));
-      for (int task = 0; task < tasks; task++) {
-        out.write(buffers[task].bytes, 0, buffers[task].length);
-      }
-    }
-  }
-
-  /** Fills the buffers with consecutive ranges of one array. */
-  private final class Round implements IntConsumer {
-    private final double[] values;
-    private final int first;
-    private final boolean sparse;
-
-    Round(double[] values, int first, boolean sparse) {
-      this.values = values;
-      this.first = first;
-      this.sparse = sparse;
-    }
-
-    @Override
-    public void accept(int task) {
-      int from = first + task * NUMBERS_PER_TASK;
-      int lines = Math.min(NUMBERS_PER_TASK, values.length - from);
-      if (buffers[task] == null || buffers[task].bytes.length < lines * NumberText.MAX_LINE) {
-        buffers[task] = new NumberText(lines);
-      }
-      buffers[task].length = 0;
-      for (int i = from; i < from + lines; i++) {
-        addLine(buffers[task], i);
-      }
-    }
-
-    private void addLine(NumberText text, int i) {
-      if (sparse) {
-        if (values[i] == 0) {
-          return;
-        }
-        text.addIndex(i);
-        text.add(' ');
-      }
-      text.addNumber(values[i]);
-      text.add('\n');
-    }
   }
 }

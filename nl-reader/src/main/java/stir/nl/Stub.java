@@ -26,6 +26,9 @@ public final class Stub {
         return new Stub(argument, Path.of(argument + ending));
       }
     }
+    if (hasEnding && isFile(argument + ".gz")) {
+      return new Stub(base, Path.of(argument + ".gz"));
+    }
     return new Stub(base, Path.of(hasEnding || isFile(argument) ? argument : argument + ".nl"));
   }
 

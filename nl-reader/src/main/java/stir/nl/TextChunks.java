@@ -17,7 +17,8 @@ final class TextChunks {
   /** The ring holds about a millisecond of the parser's work. */
   private static final int RING = 12;
 
-  private static final long FULL_RING_PAUSE_NANOS = 100_000;
+  /** Waiting threads sleep, since the JIT has use for the core. */
+  private static final long PAUSE_NANOS = 50_000;
 
   private final ModelFile file;
   private final TextChunk[] ring;
@@ -56,7 +57,7 @@ final class TextChunks {
         throw new IllegalStateException(failure);
       }
       if (!tokenizeOne()) {
-        Thread.onSpinWait();
+        LockSupport.parkNanos(PAUSE_NANOS);
       }
     }
   }
@@ -66,7 +67,7 @@ final class TextChunks {
     try {
       while (!exhausted) {
         if (!tokenizeOne()) {
-          LockSupport.parkNanos(FULL_RING_PAUSE_NANOS);
+          LockSupport.parkNanos(PAUSE_NANOS);
         }
       }
     } catch (RuntimeException | Error e) {
