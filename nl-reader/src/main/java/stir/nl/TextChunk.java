@@ -10,7 +10,7 @@ final class TextChunk {
   static final byte END_OF_CHUNK = 1;
   static final byte BLANK_LINE = 2;
 
-  /** Stands for every first character that is not printable ASCII. */
+  /** Stands for every first character that cannot start an item. */
   static final byte GARBAGE = 0x7f;
 
   /** Digits that cannot overflow an int. */
@@ -49,52 +49,60 @@ final class TextChunk {
     lines = lineCount;
   }
 
-  /** Reads the commonest line, a key and a small integer, and leaves the rest to other methods. */
+  /** Tokenizes one line and returns the start of the next. */
   private int line(int start) {
+    byte first = bytes[start];
+    if (first >= 'A') {
+      kinds[count] = first;
+      values[count++] = start + 1;
+      return numbers(start + 1);
+    }
+    if (first >= '0' && first <= '9') {
+      kinds[count++] = Tokens.NO_KEY;
+      return numbers(start);
+    }
+    return unusualLine(start);
+  }
+
+  private int unusualLine(int start) {
+    int at = skipBlanks(start);
+    if (at > start) {
+      return line(at);
+    }
+    boolean signed = bytes[at] == '-' || bytes[at] == '+';
+    boolean blank = NumberScanner.endsField(bytes[at]);
+    kinds[count++] = signed ? Tokens.NO_KEY : blank ? BLANK_LINE : GARBAGE;
+    return signed ? numbers(at) : nextLine(at);
+  }
+
+  /** Most numbers are small indices that end their line; those need no further call. */
+  private int numbers(int start) {
     byte[] text = bytes;
-    byte key = text[start];
-    if (key < 'i') {
-      return otherLine(start);
-    }
-    kinds[count++] = key;
-    int at = start + 1;
-    int value = 0;
-    for (int digit = text[at] - '0'; digit >= 0 && digit <= 9; digit = text[++at] - '0') {
-      value = 10 * value + digit;
-    }
-    if (text[at] != '\n' || at == start + 1 || at > start + 1 + INT_DIGITS) {
-      return fields(start + 1);
-    }
-    kinds[count] = NUMBER;
-    values[count++] = value;
-    return at + 1;
-  }
-
-  private int otherLine(int start) {
-    int at = skipBlanks(start);
-    byte first = bytes[at];
-    if (first == '\n' || first == '\r' || first == '#') {
-      kinds[count++] = BLANK_LINE;
-      return nextLine(at);
-    }
-    boolean keyless = (first >= '0' && first <= '9') || first == '-' || first == '+';
-    kinds[count] = keyless ? (byte) Tokens.NO_KEY : first > ' ' ? first : GARBAGE;
-    values[count++] = at + 1;
-    return fields(keyless ? at : at + 1);
-  }
-
-  private int fields(int start) {
-    int at = skipBlanks(start);
-    while (!NumberScanner.endsField(bytes[at])) {
-      int end = scanner.scan(bytes, at);
-      if (end < 0) {
-        break;
+    int first = start;
+    while (true) {
+      int at = first;
+      int index = 0;
+      byte next = text[at];
+      for (; next >= '0' && next <= '9'; next = text[++at]) {
+        index = 10 * index + next - '0';
+      }
+      double value = index;
+      if (at == first || at > first + INT_DIGITS || (next != '\n' && next != ' ')) {
+        first = skipBlanks(first);
+        at = NumberScanner.endsField(text[first]) ? -1 : scanner.scan(text, first);
+        if (at < 0) {
+          return nextLine(first);
+        }
+        value = scanner.value;
+        next = text[at];
       }
       kinds[count] = NUMBER;
-      values[count++] = scanner.value;
-      at = skipBlanks(end);
+      values[count++] = value;
+      if (next == '\n') {
+        return at + 1;
+      }
+      first = next == ' ' ? at + 1 : at;
     }
-    return nextLine(at);
   }
 
   int skipBlanks(int start) {

@@ -147,7 +147,10 @@ final class TextTokens extends Tokens {
 
   @Override
   String describe(int key) {
-    return key == NO_KEY ? "a number" : key == TextChunk.GARBAGE ? "no text" : super.describe(key);
+    if (key == TextChunk.GARBAGE) {
+      return "other text";
+    }
+    return key == NO_KEY ? "a number" : super.describe(key);
   }
 
   private NlException notAnInteger(double value) {
