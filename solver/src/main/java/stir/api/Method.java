@@ -1,0 +1,17 @@
+package stir.api;
+
+/** The method of solution. One that does not fit the model ends in {@link Status#UNSUPPORTED}. */
+public enum Method {
+  /** Chosen from the model. */
+  AUTO,
+  /** The subspace trust-region interior reflective method, for an objective with bounds. */
+  STIR,
+  /** The reflective Newton method, for a quadratic objective with bounds. */
+  REFLECTIVE,
+  /** The semismooth trust-region method, for equations and complementarity problems. */
+  SEMISMOOTH,
+  /** The inexact dogleg method, for equations and complementarity problems. */
+  DOGLEG,
+  /** The augmented Lagrangian method, for any model with rows. */
+  LAGRANGIAN
+}

@@ -1,0 +1,40 @@
+package stir.api;
+
+/**
+ * The immutable end of a solve. Without success, the point is the best that was found; the arrays
+ * are empty if there is none. Only the solver implements this interface, and it may gain methods.
+ */
+public interface Result {
+  /** Returns how the solve ended. */
+  Status status();
+
+  /** Returns the status in words, and on further lines whatever explains it. */
+  String message();
+
+  /** Returns the number of iterations. */
+  int iterations();
+
+  /**
+   * Returns a copy of the point, in the order of the file or the start. It is within the bounds.
+   */
+  double[] x();
+
+  /** Returns the objective at the point; NaN without a point. */
+  double objective();
+
+  /**
+   * Returns a copy of the rows' duals: the rates at which the optimum changes with their bounds.
+   */
+  double[] duals();
+
+  /**
+   * Returns a copy of the bounds' multipliers, with the same meaning; empty without an objective.
+   */
+  double[] reducedCosts();
+
+  /** Returns the largest violation of a row; NaN without a point. */
+  double infeasibility();
+
+  /** Returns the largest violation of the first-order conditions; NaN where they do not apply. */
+  double stationarity();
+}

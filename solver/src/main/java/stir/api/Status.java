@@ -1,0 +1,56 @@
+package stir.api;
+
+/** How a solve ended. Each status has its own AMPL result code, {@code solve_result_num}. */
+public enum Status {
+  /** The optimality conditions, or the equations, hold to the tolerance. */
+  SOLVED(0, "optimal solution found"),
+  /** No further progress is possible, and the conditions hold to 100 times the tolerance. */
+  ACCEPTABLE(1, "solution found, to within 100 times the tolerance"),
+  /** The objective has no gradient here, but a mix of the gradients nearby vanishes. */
+  KINK(100, "minimum found at a kink, where the gradient does not vanish"),
+  /** No decrease is left that rounding would not hide, but the gradient is above the tolerance. */
+  ROUNDING(101, "probable minimum: rounding errors keep the gradient above the tolerance"),
+  /** The violation of the rows is locally least, and not zero. */
+  INFEASIBLE(200, "locally infeasible: no point that satisfies the rows was found"),
+  /** A lower bound exceeds its upper bound. */
+  CROSSED_BOUNDS(201, "infeasible: the bounds contradict each other"),
+  /** The objective improves without limit at feasible points. */
+  UNBOUNDED(300, "unbounded: the objective improves without limit"),
+  /** {@link Options#maxIterations()} was reached. */
+  ITERATION_LIMIT(400, "iteration limit reached"),
+  /** {@link Options#maxSeconds()} was reached. */
+  TIME_LIMIT(401, "time limit reached"),
+  /** The solve was cancelled. */
+  INTERRUPTED(402, "interrupted"),
+  /** No step makes progress, yet the conditions for a solution do not hold. */
+  STALLED(500, "failure: no further progress, and the point is not a solution"),
+  /** The functions cannot be evaluated at or near the start. */
+  UNDEFINED(501, "failure: the model cannot be evaluated at or near its start"),
+  /** The Java heap or native memory ran out. */
+  OUT_OF_MEMORY(502, "failure: out of memory"),
+  /** The model, or the method asked for, needs something that stir does not do. */
+  UNSUPPORTED(510, "not supported");
+
+  private final int code;
+  private final String description;
+
+  Status(int code, String description) {
+    this.code = code;
+    this.description = description;
+  }
+
+  /** Returns AMPL's {@code solve_result_num}. */
+  public int code() {
+    return code;
+  }
+
+  /** Returns a short phrase for people. */
+  public String description() {
+    return description;
+  }
+
+  /** Returns whether the point was checked to be a solution: the codes below 100. */
+  public boolean isSuccess() {
+    return code < 100;
+  }
+}

@@ -1,0 +1,29 @@
+package stir.linear;
+
+/**
+ * Predicted times in seconds, from operation counts. Only their ratios steer choices, and no clock
+ * is read, so that a model is solved the same way on every run.
+ */
+final class Costs {
+  private static final double DENSE_FLOPS = 4e10;
+  private static final double SPARSE_FLOPS = 2e9;
+  private static final double SECONDS_PER_FACTOR_ENTRY = 1.2e-8;
+  private static final double SECONDS_PER_SPARSE_ENTRY = 1.2e-9;
+
+  private Costs() {}
+
+  /** A factorization; a supernodal one runs in the BLAS. */
+  static double factorization(double flops, long entries, boolean supernodal) {
+    return flops / (supernodal ? DENSE_FLOPS : SPARSE_FLOPS) + entries * SECONDS_PER_FACTOR_ENTRY;
+  }
+
+  /** One pass over this many entries of a sparse matrix. */
+  static double sparse(double entries) {
+    return entries * SECONDS_PER_SPARSE_ENTRY;
+  }
+
+  /** One preconditioned Krylov iteration: a product, two triangular solves and vector work. */
+  static double krylovIteration(long entries, int size) {
+    return sparse(3.0 * entries + 5.0 * size);
+  }
+}

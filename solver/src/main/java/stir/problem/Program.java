@@ -1,0 +1,37 @@
+package stir.problem;
+
+import stir.linear.SparseMatrix;
+import stir.linear.SymmetricMatrix;
+
+/**
+ * A nonlinear program: minimize f(x) with x in a box and the rows c(x) between their bounds. NaN or
+ * infinity marks a result that is undefined.
+ */
+public interface Program {
+  Box box();
+
+  Box rowBounds();
+
+  double objective(double[] x);
+
+  /** Returns the sum of the magnitudes of the terms in the last objective. */
+  double objectiveMagnitude();
+
+  void gradient(double[] x, double[] gradient);
+
+  void rows(double[] x, double[] rows);
+
+  /** Returns a matrix with the Jacobian's pattern and values of its own. */
+  SparseMatrix newJacobian();
+
+  void jacobian(double[] x, SparseMatrix jacobian);
+
+  /** Returns a matrix with the pattern of the Lagrangian's Hessian and values of its own. */
+  SymmetricMatrix newHessian();
+
+  /** Fills in the Hessian of {@code weight f + rowWeights'c}. */
+  void hessian(double[] x, double weight, double[] rowWeights, SymmetricMatrix hessian);
+
+  /** Multiplies the objective's Hessian at x by v, without assembling it. */
+  void hessianProduct(double[] x, double[] v, double[] product);
+}
