@@ -1,0 +1,90 @@
+package stir.minimize;
+
+import java.util.Arrays;
+import stir.box.AffineScaling;
+import stir.linear.SymmetricMatrix;
+import stir.linear.SymmetricOperator;
+import stir.problem.Box;
+import stir.problem.Objective;
+
+/**
+ * D and C of Coleman and Li, which make the model's minimizer a Newton step for D^-2 g = 0.
+ *
+ * <p>Their C = |g| / distance only halves the distance to a bound whose multiplier is near zero.
+ * For a variable on its own, with curvature h, the exact step has C = max(0, |g| / distance - h).
+ * So the curvature that a variable has whatever the others do is taken off C. A discretized
+ * Laplacian has none, and there C keeps its full strength, which it needs.
+ */
+final class ColemanLiScaling implements BoundScaling {
+  /** tau_g of Coleman and Li's (3.3): it keeps the matrix regular at a degenerate bound. */
+  private static final double DEGENERATE = 1e-12;
+
+  /** Gershgorin's bound on a variable's own curvature is a low one. */
+  private static final double DOMINANCE_FACTOR = 2;
+
+  private static final double LEAST_SHARE_OF_C = 0.01;
+
+  /** Going closer early jams variables at bounds that they must leave again. */
+  private static final double SMALLEST_STEP_BACK = 0.95;
+
+  private static final double LOOSEST_FORCING = 0.01;
+  private static final double TIGHTEST_FORCING = 1e-5;
+
+  private final Box box;
+  private final SymmetricOperator hessian;
+  private final boolean bounded;
+  private double largestSize;
+
+  /** The root of the scaled gradient relative to its largest so far. The margins vanish with it. */
+  private double remaining = 1;
+
+  ColemanLiScaling(Objective objective) {
+    box = objective.box();
+    hessian = objective.hessian();
+    boolean any = false;
+    for (int j = 0; j < box.size() && !any; j++) {
+      any = !box.isFree(j);
+    }
+    bounded = any;
+  }
+
+  @Override
+  public void fill(double[] x, double[] gradient, double[] metric, double[] curvature) {
+    if (bounded && hessian instanceof SymmetricMatrix matrix) {
+      matrix.dominance(curvature, metric);
+    } else {
+      Arrays.fill(curvature, 0);
+    }
+    double squares = 0;
+    for (int j = 0; j < x.length; j++) {
+      double room = box.room(j, x[j], gradient[j]);
+      double pull = Math.abs(gradient[j]);
+      double scale = AffineScaling.colemanLi(box, j, x[j], gradient[j]);
+      squares += pull * scale * pull * scale;
+      if (pull < DEGENERATE && pull + Math.sqrt(room) <= DEGENERATE) {
+        pull += DEGENERATE;
+      }
+      double full = pull / room;
+      metric[j] = 1 / scale;
+      curvature[j] = Math.max(LEAST_SHARE_OF_C * full, full - DOMINANCE_FACTOR * curvature[j]);
+    }
+    double size = Math.sqrt(squares);
+    largestSize = Math.max(largestSize, size);
+    remaining = size < largestSize ? Math.sqrt(size / largestSize) : 1;
+  }
+
+  @Override
+  public double stepBack() {
+    return Math.max(SMALLEST_STEP_BACK, 1 - remaining);
+  }
+
+  @Override
+  public double forcing() {
+    return Math.max(TIGHTEST_FORCING, Math.min(LOOSEST_FORCING, remaining));
+  }
+
+  @Override
+  public boolean isBarrier() {
+    return false;
+  }
+}

@@ -1,0 +1,224 @@
+package stir.minimize;
+
+import java.util.Optional;
+import stir.api.Status;
+import stir.box.Interior;
+import stir.linear.LinearAlgebra;
+import stir.linear.SymmetricMatrix;
+import stir.linear.SymmetricSolver;
+import stir.linear.Vectors;
+import stir.problem.Box;
+import stir.problem.Objective;
+import stir.problem.Optimality;
+import stir.problem.Outcome;
+import stir.problem.Progress;
+
+/**
+ * Minimizes in a box, and decides when to stop.
+ *
+ * <p>A small gradient is not enough, since a discretized problem has one everywhere. Success also
+ * needs that nothing worth having is left: either the model is convex and promises nothing, or a
+ * step from a wide trust region, along whatever negative curvature there is, gained nothing.
+ */
+public final class Minimizer {
+  /**
+   * What is known of the objective, and of the caller.
+   *
+   * @param quadratic whether to use the reflective Newton method, which needs an assembled Hessian
+   * @param kinked whether the objective may have kinks, along which steps creep
+   * @param hasFallback whether to give up on blocked or creeping steps, since the caller has
+   *     another way
+   */
+  public record Traits(boolean quadratic, boolean kinked, boolean hasFallback) {}
+
+  /** A step shorter than this is creeping. */
+  private static final double CREEPING = 1e-5;
+
+  /** Iterations without a gain in value or stationarity after which the method has stalled. */
+  private static final int PATIENCE = 30;
+
+  /** The share of the tolerance below which a decrease is not worth another iteration. */
+  private static final double NEGLIGIBLE = 0.1;
+
+  /** A variable this close to a bound, relative to its size, may end exactly on it. */
+  private static final double SNAP = 1e-7;
+
+  private final LocalModel model;
+  private final Traits traits;
+  private final Descent descent;
+  private final Optimality optimality;
+  private final Progress progress;
+  private final double tolerance;
+  private final double startValue;
+  private double stationarity;
+  private double markedValue = Double.POSITIVE_INFINITY;
+  private double markedStationarity = Double.POSITIVE_INFINITY;
+  private int idle;
+  private boolean probing;
+
+  private Minimizer(LocalModel model, Traits traits, Optimality optimality, Progress progress) {
+    this.model = model;
+    this.traits = traits;
+    descent =
+        traits.quadratic()
+            ? new ReflectiveNewton(model, (SymmetricMatrix) model.objective.hessian())
+            : new SubspaceTrustRegion(model, new Extrapolation(model));
+    this.optimality = optimality;
+    this.progress = progress;
+    tolerance = progress.options().tolerance();
+    startValue = model.value();
+    stationarity = optimality.stationarity(model.box, model.x, model.gradient);
+  }
+
+  /** Minimizes from x, which is taken over and must be strictly inside the box. */
+  public static Outcome minimize(
+      Objective objective,
+      double[] x,
+      Traits traits,
+      Optimality optimality,
+      LinearAlgebra algebra,
+      Progress progress) {
+    try (SymmetricSolver solver = algebra.symmetric(objective.hessian())) {
+      LocalModel model =
+          new LocalModel(objective, new ColemanLiScaling(objective), solver, traits.quadratic(), x);
+      Minimizer minimizer = new Minimizer(model, traits, optimality, progress);
+      Status status = minimizer.run();
+      if (status.isSuccess()) {
+        status = minimizer.isAtPole() ? Status.UNBOUNDED : minimizer.snapToBounds(status);
+      }
+      return new Outcome(status, x, new double[0]);
+    }
+  }
+
+  private Status run() {
+    progress.start(model.value(), Double.NaN, stationarity);
+    while (true) {
+      if (stationarity <= tolerance && !probing && nothingIsPromised() && !progress.mustStop()) {
+        return Status.SOLVED;
+      }
+      Optional<Status> limit = progress.limit();
+      if (limit.isPresent()) {
+        return limit.get();
+      }
+      double before = model.value();
+      Step step = descent.step();
+      if (step.fate() == Step.Fate.EXHAUSTED) {
+        return progress.mustStop() ? progress.limit().orElseThrow() : verdictAtStandstill();
+      }
+      stationarity = optimality.stationarity(model.box, model.x, model.gradient);
+      progress.iterate(model.value(), Double.NaN, stationarity, step.length(), step.kind());
+      if (step.fate() == Step.Fate.UNBOUNDED || hasRunAway()) {
+        return Status.UNBOUNDED;
+      }
+      if (probing && step.fate() == Step.Fate.ACCEPTED) {
+        probing = false;
+        if (before - model.value() <= negligible() && stationarity <= tolerance) {
+          return Status.SOLVED;
+        }
+      }
+      if (isIdle(step)) {
+        return verdictAtStandstill();
+      }
+    }
+  }
+
+  /**
+   * At a stationary point: asks the model, and starts a probe if it cannot say that all is done.
+   */
+  private boolean nothingIsPromised() {
+    model.build();
+    if (model.isConvex() && model.newtonDecrease() > negligible()) {
+      return false;
+    }
+    if (!model.examineCurvature() && model.isConvex()) {
+      return true;
+    }
+    probing = true;
+    descent.reopen();
+    return false;
+  }
+
+  /** An objective that is small throughout is judged by how far it has fallen. */
+  private double negligible() {
+    double size = Math.max(Math.abs(model.value()), Math.min(1, startValue - model.value()));
+    return Math.max(NEGLIGIBLE * tolerance * size, model.noise());
+  }
+
+  private boolean isIdle(Step step) {
+    idle++;
+    boolean hampered =
+        traits.hasFallback() && (step.blocked() || (traits.kinked() && step.length() < CREEPING));
+    if ((model.value() < markedValue - negligible() && !hampered)
+        || stationarity < 0.5 * markedStationarity) {
+      markedValue = model.value();
+      markedStationarity = stationarity;
+      idle = 0;
+    }
+    return idle >= PATIENCE;
+  }
+
+  private Status verdictAtStandstill() {
+    if (stationarity <= tolerance) {
+      return Status.SOLVED;
+    }
+    if (stationarity <= Optimality.ACCEPTABLE_FACTOR * tolerance) {
+      return Status.ACCEPTABLE;
+    }
+    model.damp(0);
+    model.refresh();
+    model.build();
+    return model.isConvex() && model.newtonDecrease() <= negligible() && !model.examineCurvature()
+        ? Status.ROUNDING
+        : Status.STALLED;
+  }
+
+  private boolean hasRunAway() {
+    boolean abyss = model.value() < -Optimality.HUGE * Math.max(1, Math.abs(startValue));
+    for (int j = 0; j < model.x.length; j++) {
+      if ((abyss || Math.abs(model.x[j]) > Optimality.HUGE)
+          && model.gradient[j] * model.x[j] < -negligible()
+          && model.box.room(j, model.x[j], model.gradient[j]) == Double.POSITIVE_INFINITY) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether the objective still falls steeply at the very edge, as log x does at 0. */
+  private boolean isAtPole() {
+    for (int j = 0; j < model.x.length; j++) {
+      double room = model.box.room(j, model.x[j], model.gradient[j]);
+      if (room < Math.sqrt(Interior.CLOSEST)
+          && room * Math.abs(model.gradient[j]) > Math.sqrt(tolerance)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Puts the variables that are held by a bound exactly on it, if that is a solution too. */
+  private Status snapToBounds(Status status) {
+    // The model is no longer needed, so its vectors serve as scratch space.
+    double[] snapped = model.metric;
+    double[] gradient = model.curvature;
+    Box box = model.box;
+    boolean changed = false;
+    for (int j = 0; j < snapped.length; j++) {
+      double slope = model.gradient[j];
+      double room = box.room(j, model.x[j], slope);
+      boolean held =
+          room <= SNAP * Math.max(1, Math.abs(model.x[j]))
+              && -model.newton[j] * Math.signum(slope) >= 0.9 * room;
+      snapped[j] = held ? (slope > 0 ? box.lower[j] : box.upper[j]) : model.x[j];
+      changed |= held;
+    }
+    if (changed && model.objective.value(snapped) <= model.value() + model.noise()) {
+      model.objective.gradient(snapped, gradient);
+      if (Vectors.isFinite(gradient)
+          && optimality.stationarity(box, snapped, gradient) <= Math.max(tolerance, stationarity)) {
+        Vectors.copy(snapped, model.x);
+      }
+    }
+    return status;
+  }
+}

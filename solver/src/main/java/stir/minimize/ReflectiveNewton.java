@@ -1,0 +1,184 @@
+package stir.minimize;
+
+import stir.box.Interior;
+import stir.linear.SymmetricMatrix;
+import stir.linear.Vectors;
+
+/**
+ * The reflective Newton method for a quadratic in a box: Algorithms 5, 6 and 8 of Coleman and Li.
+ *
+ * <p>The direction is that of STIR, but no step is ever rejected: the quadratic q is its own model,
+ * so a line search minimizes it along the reflected path, and along the projected one too. The
+ * search shortens or lengthens the step, and then walks over the nearest breakpoints.
+ */
+final class ReflectiveNewton implements Descent {
+  private static final int MAX_HALVINGS = 40;
+  private static final int MAX_EXTENSIONS = 10;
+  private static final double EXTENSION = 1.4;
+
+  /**
+   * Another length must beat the unit step by this factor. Only that step removes the error in the
+   * variables that no bound disturbs, which a slightly lower q does not make up for.
+   */
+  private static final double UNIT_STEP_BONUS = 1.05;
+
+  /** Curvature below this share of its terms' size may be rounding error in a zero. */
+  private static final double FLAT = 1e-12;
+
+  private final LocalModel model;
+  private final Subspace subspace;
+  private final BreakpointWalk walk;
+  private final double[] direction;
+  private final double[] step;
+  private final double[] candidate;
+  private final double[] trial;
+  private double best;
+  private double bestLength;
+  private boolean bestReflected;
+
+  ReflectiveNewton(LocalModel model, SymmetricMatrix hessian) {
+    this.model = model;
+    subspace = new Subspace(model);
+    walk = new BreakpointWalk(model.box, hessian);
+    direction = new double[model.x.length];
+    step = new double[model.x.length];
+    candidate = new double[model.x.length];
+    trial = new double[model.x.length];
+  }
+
+  @Override
+  public Step step() {
+    model.build();
+    subspace.reset();
+    boolean newton = subspace.minimize(radius(), direction);
+    if (!newton && fallsAlongRay()) {
+      return Step.notTaken(Step.Fate.UNBOUNDED, Double.POSITIVE_INFINITY);
+    }
+    boolean blocked = Interior.stepToBoundary(model.box, model.x, direction) < 1;
+    best = 0;
+    searchPath(false);
+    if (blocked) {
+      searchPath(true);
+    }
+    if (best < 0) {
+      improve();
+    }
+    if (!(best < 0)) {
+      return Step.notTaken(Step.Fate.EXHAUSTED, 0);
+    }
+    double length = model.norm(step);
+    Interior.move(model.box, model.x, step, model.x);
+    model.refresh();
+    String kind = bestReflected ? "reflected" : newton ? "newton" : "curvature";
+    return new Step(Step.Fate.ACCEPTED, length, kind, blocked);
+  }
+
+  @Override
+  public void reopen() {
+    // The radius has no memory.
+  }
+
+  /** Step 1 of Algorithm 5, except that a Newton step is never cut: the line search does that. */
+  private double radius() {
+    if (model.isConvex()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double squares = 0;
+    for (double weight : model.metric) {
+      squares += 1 / (weight * weight);
+    }
+    return Math.max(1, Math.sqrt(squares));
+  }
+
+  /** Returns whether q is concave along the part of the direction that no bound stops. */
+  private boolean fallsAlongRay() {
+    for (int j = 0; j < direction.length; j++) {
+      boolean open = model.box.room(j, model.x[j], -direction[j]) == Double.POSITIVE_INFINITY;
+      candidate[j] = open ? direction[j] : 0;
+    }
+    double[] product = model.hessianTimes(candidate);
+    double size = Vectors.norm(candidate) * Vectors.norm(product);
+    return size == 0
+        ? Vectors.dot(model.gradient, candidate)
+            < -FLAT * Vectors.norm(candidate) * Vectors.norm(model.gradient)
+        : Vectors.dot(candidate, product) < -Math.sqrt(FLAT) * size
+            && size > FLAT * Vectors.dot(candidate, candidate);
+  }
+
+  private void searchPath(boolean reflected) {
+    double atOne = offer(1, reflected);
+    double previous = atOne;
+    double length = 1;
+    boolean shorterHelped = false;
+    // A convex quadratic that keeps most of its promise has its minimum at or beyond 1.
+    boolean promising = atOne < 0.5 * Vectors.dot(model.gradient, direction);
+    for (int k = 0; k < MAX_HALVINGS && !promising; k++) {
+      length /= 2;
+      double change = offer(length, reflected);
+      if (change >= previous && previous < 0) {
+        break;
+      }
+      shorterHelped = true;
+      previous = change;
+    }
+    length = 1;
+    for (int k = 0; k < MAX_EXTENSIONS && !shorterHelped; k++) {
+      length *= EXTENSION;
+      double change = offer(length, reflected);
+      if (!(change < previous)) {
+        break;
+      }
+      previous = change;
+    }
+  }
+
+  /** Evaluates q at a point of a path, and keeps the step if it is the best so far. */
+  private double offer(double length, boolean reflected) {
+    Interior.follow(
+        model.box, model.x, length, direction, model.scaling.stepBack(), reflected, candidate);
+    double change = offerCandidate();
+    if (change == best) {
+      bestLength = length;
+      bestReflected = reflected;
+    }
+    return change;
+  }
+
+  private double offerCandidate() {
+    double change =
+        Vectors.dot(model.gradient, candidate)
+            + Vectors.dot(candidate, model.hessianTimes(candidate)) / 2;
+    if (change < best * (bestLength == 1 ? UNIT_STEP_BONUS : 1)) {
+      best = change;
+      Vectors.copy(candidate, step);
+    }
+    return change;
+  }
+
+  /** Walks on from the best point so far, forwards or backwards, whichever is downhill. */
+  private void improve() {
+
+    for (int j = 0; j < direction.length; j++) {
+      double move = bestLength * direction[j];
+      if (bestReflected) {
+        direction[j] *= Interior.heading(model.box, j, model.x[j], move);
+      } else if (Math.abs(move) > model.scaling.stepBack() * model.box.room(j, model.x[j], -move)) {
+        direction[j] = 0;
+      }
+    }
+    Interior.move(model.box, model.x, step, trial);
+    double[] gradient = model.hessianTimes(step);
+    Vectors.add(1, model.gradient, gradient);
+    if (Vectors.dot(gradient, direction) > 0) {
+      Vectors.scale(-1, direction, direction);
+    }
+    double length = Math.min(bestLength, walk.minimize(trial, gradient, direction, bestReflected));
+    if (length > 0) {
+      Interior.follow(
+          model.box, trial, length, direction, model.scaling.stepBack(), bestReflected, candidate);
+      Vectors.add(1, step, candidate);
+      Interior.project(model.box, model.x, 1, candidate, model.scaling.stepBack(), candidate);
+      offerCandidate();
+    }
+  }
+}
