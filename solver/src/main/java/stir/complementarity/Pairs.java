@@ -1,0 +1,47 @@
+package stir.complementarity;
+
+import java.util.Arrays;
+import stir.linear.Submatrix;
+import stir.linear.Vectors;
+
+/**
+ * Which rows of a program complement which variables. With F = factor (row - offset), a pair holds
+ * if F is zero, or positive with the variable at its lower bound, or negative at its upper bound.
+ */
+public final class Pairs {
+  /** The variable of each row, or -1 for an ordinary row. */
+  public final int[] variables;
+
+  public final double[] factors;
+  public final double[] offsets;
+
+  /** Makes pairs whose F is the row itself. */
+  public Pairs(int[] variables) {
+    this(variables, Vectors.filled(variables.length, 1), new double[variables.length]);
+  }
+
+  public Pairs(int[] variables, double[] factors, double[] offsets) {
+    this.variables = variables;
+    this.factors = factors;
+    this.offsets = offsets;
+  }
+
+  /** Returns the rows that are in a pair. */
+  public int[] rows() {
+    boolean[] ordinary = new boolean[variables.length];
+    for (int i = 0; i < variables.length; i++) {
+      ordinary[i] = variables[i] < 0;
+    }
+    return Submatrix.except(ordinary);
+  }
+
+  /** Returns the pairs among some rows, for a program of only those rows and some variables. */
+  public Pairs select(int[] rows, int[] keptVariables) {
+    int[] renumbered = new int[rows.length];
+    for (int r = 0; r < rows.length; r++) {
+      int j = variables[rows[r]];
+      renumbered[r] = j < 0 ? -1 : Arrays.binarySearch(keptVariables, j);
+    }
+    return new Pairs(renumbered, Vectors.gather(factors, rows), Vectors.gather(offsets, rows));
+  }
+}

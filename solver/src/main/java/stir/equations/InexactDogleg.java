@@ -1,0 +1,55 @@
+package stir.equations;
+
+import stir.linear.Vectors;
+
+/**
+ * The affine-scaling inexact dogleg method AS_ID of Bellavia and Pieraccini. The Newton system is
+ * solved only as accurately as the last decrease warrants, by Eisenstat and Walker's second rule.
+ */
+final class InexactDogleg extends RootMethod {
+  /** The paper's 0.75 rejects many steps that gain; its other rules are kept. */
+  private static final double BETA = 0.1;
+
+  private static final double GOOD = 0.75;
+  private static final double FORCING_FACTOR = 0.9;
+
+  /** With a preconditioner, the paper's 0.9 saves little per iteration and adds iterations. */
+  private static final double LOOSEST_FORCING = 0.01;
+
+  private static final double TIGHTEST_FORCING = 1e-6;
+  private static final double LEAST_RADIUS = Math.sqrt(Vectors.EPSILON);
+
+  private double radius = Double.NaN;
+  private double forcing = LOOSEST_FORCING;
+
+  InexactDogleg(Linearization at, NewtonDirection newton) {
+    super(at, newton);
+  }
+
+  @Override
+  boolean iterate() {
+    newton.compute(at, forcing, direction);
+    projectNewton(1, projected);
+    double full = at.length(projected);
+    radius = Math.max(LEAST_RADIUS, Double.isNaN(radius) ? Math.max(1, full) : radius);
+    while (true) {
+      double predicted = dogleg(radius);
+      if (!isWorthTrying(predicted)) {
+        return false;
+      }
+      length = at.length(step);
+      double normAfter = at.normAfter(step);
+      double ratio = ratio(normAfter, predicted);
+      if (ratio >= BETA) {
+        radius = ratio >= GOOD ? Math.max(radius, 2 * length) : radius;
+        newton.adapt(length > 0.5 * full);
+        double factor = normAfter / at.norm();
+        forcing =
+            Math.max(TIGHTEST_FORCING, Math.min(LOOSEST_FORCING, FORCING_FACTOR * factor * factor));
+        at.move(step, normAfter);
+        return true;
+      }
+      radius = Math.min(0.25 * radius, 0.5 * length);
+    }
+  }
+}

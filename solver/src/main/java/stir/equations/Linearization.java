@@ -1,0 +1,124 @@
+package stir.equations;
+
+import stir.box.AffineScaling;
+import stir.box.Interior;
+import stir.linear.SparseMatrix;
+import stir.linear.Vectors;
+import stir.problem.Box;
+import stir.problem.EquationSystem;
+
+/**
+ * An interior point x with the linear model F + J p around it, the gradient g = J'F of |F|^2 / 2,
+ * and the affine scaling d.
+ */
+final class Linearization {
+  final Box box;
+  final SparseMatrix jacobian;
+  final double[] x;
+  final double[] residual;
+  private final EquationSystem system;
+  private final double[] trial;
+  private final double[] trialResidual;
+  private final boolean minimumScaling;
+  private final boolean elliptical;
+  private double[] gradient;
+  private double[] scaling;
+  private boolean hasGradient;
+  private double norm;
+  private double gain = 1;
+
+  Linearization(EquationSystem system, double[] start, boolean minimumScaling, boolean elliptical) {
+    this.system = system;
+    this.minimumScaling = minimumScaling;
+    this.elliptical = elliptical;
+    box = system.box();
+    jacobian = system.jacobian();
+    x = start.clone();
+    trial = new double[x.length];
+    residual = new double[jacobian.rowCount()];
+    trialResidual = new double[residual.length];
+    system.linearize(x, true, residual);
+    norm = Vectors.norm(residual);
+  }
+
+  /** Returns |F|. */
+  double norm() {
+    return norm;
+  }
+
+  /** Returns the product of the factors by which the steps so far changed |F|. */
+  double gain() {
+    return gain;
+  }
+
+  /** Returns the largest violation of the unscaled rows. */
+  double error() {
+    return system.error();
+  }
+
+  /** Returns |F| after an interior step; NaN where it is undefined. */
+  double normAfter(double[] step) {
+    Interior.move(box, x, step, trial);
+    system.residual(trial, trialResidual);
+    return Vectors.norm(trialResidual);
+  }
+
+  /** Takes a step that leads to a known norm. */
+  void move(double[] step, double normAfter) {
+    Interior.move(box, x, step, x);
+    gain *= normAfter / norm;
+    system.linearize(x, false, residual);
+    norm = Vectors.norm(residual);
+    hasGradient = false;
+  }
+
+  /** Returns g. Newton steps that succeed never need it, so it is computed on demand. */
+  double[] gradient() {
+    if (gradient == null) {
+      gradient = new double[x.length];
+      scaling = new double[x.length];
+    }
+    if (!hasGradient) {
+      hasGradient = true;
+      jacobian.multiplyTransposed(residual, gradient);
+      for (int j = 0; j < x.length; j++) {
+        scaling[j] =
+            minimumScaling
+                ? AffineScaling.minimum(box, j, x[j], gradient[j])
+                : AffineScaling.colemanLi(box, j, x[j], gradient[j]);
+      }
+    }
+    return gradient;
+  }
+
+  /** Sets the direction -d g. */
+  void steepestDescent(double[] direction) {
+    double[] slopes = gradient();
+    for (int j = 0; j < x.length; j++) {
+      direction[j] = -scaling[j] * slopes[j];
+    }
+  }
+
+  /** Returns the inner product whose unit ball is the trust region of radius 1. */
+  double dot(double[] a, double[] b) {
+    if (!elliptical) {
+      return Vectors.dot(a, b);
+    }
+    gradient();
+    double sum = 0;
+    for (int j = 0; j < x.length; j++) {
+      sum += a[j] * b[j] / scaling[j];
+    }
+    return sum;
+  }
+
+  double length(double[] step) {
+    return Math.sqrt(dot(step, step));
+  }
+
+  /** Returns (|F|^2 - |F + J p|^2) / 2, without the cancellation of that formula. */
+  double predictedDecrease(double[] step) {
+    jacobian.multiply(step, trialResidual);
+    return -Vectors.dot(residual, trialResidual) - Vectors.dot(trialResidual, trialResidual) / 2;
+  }
+}

@@ -1,0 +1,145 @@
+package stir.equations;
+
+import java.util.Optional;
+import stir.api.LinearSolver;
+import stir.api.Options;
+import stir.api.Region;
+import stir.api.Scaling;
+import stir.api.Status;
+import stir.linear.LinearAlgebra;
+import stir.linear.SquareSolver;
+import stir.linear.Vectors;
+import stir.problem.EquationSystem;
+import stir.problem.Optimality;
+import stir.problem.Outcome;
+import stir.problem.Progress;
+
+/** Runs one method for equations from one start, until it has a root or stops making progress. */
+public final class RootFinder {
+  /** The ways to run. */
+  public enum Tactic {
+    /** The semismooth method, or the inexact dogleg where factoring is dear. */
+    CHEAPER,
+    SEMISMOOTH,
+    DOGLEG,
+    /**
+     * The semismooth method with regularized directions, which turn aside where J is nearly
+     * singular.
+     */
+    REGULARIZED,
+    /** The semismooth method, with some Newton steps taken even if they raise the residual. */
+    BOLD
+  }
+
+  private static final int BOLD_STEPS = 20;
+  private static final int POLISHING_STEPS = 2;
+
+  /** A run has stalled if this many iterations do not reduce |F| to the share below. */
+  private static final int PATIENCE = 20;
+
+  private static final double PROGRESS = 0.9;
+
+  private final EquationSystem system;
+  private final LinearAlgebra algebra;
+  private final Progress progress;
+  private boolean iterated;
+
+  public RootFinder(EquationSystem system, LinearAlgebra algebra, Progress progress) {
+    this.system = system;
+    this.algebra = algebra;
+    this.progress = progress;
+  }
+
+  /** Returns whether the last run used the inexact dogleg. */
+  public boolean usedDogleg() {
+    return iterated;
+  }
+
+  /** Runs from a strictly interior start. {@link Status#INFEASIBLE} means that it stalled. */
+  public Outcome run(double[] start, Tactic tactic) {
+    Options options = progress.options();
+    boolean dogleg = tactic == Tactic.DOGLEG;
+    Linearization at = linearize(start, dogleg);
+    Optional<SquareSolver> solver = Optional.empty();
+    if (at.jacobian.rowCount() == start.length && tactic != Tactic.REGULARIZED && at.error() > 0) {
+      boolean forced =
+          options.linearSolver() == LinearSolver.DIRECT
+              || options.linearSolver() == LinearSolver.DENSE;
+      if (!dogleg || forced) {
+        solver = algebra.factoring(at.jacobian, tactic == Tactic.CHEAPER);
+      }
+      if (solver.isEmpty()) {
+        solver = Optional.of(algebra.iterating(at.jacobian));
+        if (tactic == Tactic.CHEAPER) {
+          dogleg = true;
+          at = linearize(start, true);
+        }
+      }
+    }
+    iterated = dogleg;
+    progress.note(
+        "Method: "
+            + (dogleg ? "inexact dogleg" : "semismooth trust region")
+            + variant(tactic)
+            + ".");
+    try (NewtonDirection newton = new NewtonDirection(at.jacobian, solver, algebra)) {
+      RootMethod method =
+          dogleg
+              ? new InexactDogleg(at, newton)
+              : new SemismoothTrustRegion(at, newton, tactic == Tactic.BOLD ? BOLD_STEPS : 0);
+      return new Outcome(
+          iterate(method, tactic == Tactic.BOLD ? BOLD_STEPS : 0),
+          at.x,
+          new double[at.residual.length]);
+    }
+  }
+
+  private static String variant(Tactic tactic) {
+    return tactic == Tactic.REGULARIZED
+        ? ", regularized"
+        : tactic == Tactic.BOLD ? ", nonmonotone" : "";
+  }
+
+  private Linearization linearize(double[] start, boolean dogleg) {
+    Scaling scaling = progress.options().scaling();
+    Region region = progress.options().region();
+    return new Linearization(
+        system,
+        start,
+        scaling == Scaling.AUTO ? !dogleg : scaling == Scaling.MINIMUM,
+        region == Region.AUTO ? !dogleg : region == Region.ELLIPTICAL);
+  }
+
+  private Status iterate(RootMethod method, int grace) {
+    Linearization at = method.at;
+    double tolerance = progress.options().tolerance();
+    double error = at.error();
+    double marked = 1;
+    int idle = -grace;
+    progress.start(Double.NaN, error, Double.NaN);
+    for (int count = 0; !(error <= tolerance); count++) {
+      Optional<Status> limit = progress.limit();
+      if (limit.isPresent()) {
+        return limit.get();
+      }
+      if (idle++ >= PATIENCE
+          || !Double.isFinite(at.norm())
+          || Vectors.largest(at.x) > Optimality.HUGE
+          || !method.iterate()) {
+        return error <= Optimality.ACCEPTABLE_FACTOR * tolerance
+            ? Status.ACCEPTABLE
+            : Status.INFEASIBLE;
+      }
+      if (at.error() <= tolerance) {
+        method.polish(POLISHING_STEPS);
+      }
+      error = at.error();
+      progress.iterate(Double.NaN, error, Double.NaN, method.length, method.kind);
+      if (at.gain() < PROGRESS * marked || count < grace) {
+        marked = at.gain();
+        idle = 0;
+      }
+    }
+    return Status.SOLVED;
+  }
+}

@@ -1,0 +1,104 @@
+package stir.equations;
+
+import stir.box.Interior;
+import stir.linear.Vectors;
+
+/** What the two affine-scaling trust-region methods for equations share. */
+abstract class RootMethod {
+  /** The least share of the way to a bound that a projected Newton step goes. */
+  private static final double SIGMA = 0.995;
+
+  /** A decrease below this share of |F|^2 is rounding error. */
+  private static final double VANISHING = 1e-14;
+
+  /** Towards a root of multiplicity k, a Newton step leaves between 1/4 and 1/e of the residual. */
+  private static final double LINEAR_FROM = 0.15;
+
+  private static final double LINEAR_TO = 0.5;
+
+  /** Just short of 2, which could land where the Jacobian is singular. */
+  private static final double FIRST_EXTENSION = 1.9;
+
+  private static final double EXTENSION_GAIN = 0.7;
+  private static final int MAX_EXTENSIONS = 4;
+
+  final Linearization at;
+  final NewtonDirection newton;
+  final double[] direction;
+  final double[] projected;
+  final double[] step;
+  private DoglegPath path;
+  double length;
+  String kind;
+
+  RootMethod(Linearization at, NewtonDirection newton) {
+    this.at = at;
+    this.newton = newton;
+    direction = new double[at.x.length];
+    projected = new double[at.x.length];
+    step = new double[at.x.length];
+  }
+
+  /** Makes one iteration, and returns false if no step can reduce the residual any more. */
+  abstract boolean iterate();
+
+  /**
+   * Sets the projected and truncated Newton step, (12) of Kanzow and Klug and (11) of Bellavia and
+   * Pieraccini. Only the entries that meet a bound step back, so that a linear system takes one
+   * step.
+   */
+  final void projectNewton(double share, double[] result) {
+    Interior.project(at.box, at.x, share, direction, Math.max(SIGMA, 1 - at.norm()), result);
+  }
+
+  /**
+   * Takes the projected Newton step, lengthened while that helps, as it does near a singular root.
+   */
+  final void takeNewton(double normAfter) {
+    double best = normAfter;
+    double share = 1;
+    boolean linear = normAfter > LINEAR_FROM * at.norm() && normAfter < LINEAR_TO * at.norm();
+    for (int k = 0; linear && k < MAX_EXTENSIONS; k++) {
+      share = k == 0 ? FIRST_EXTENSION : share * 1.5;
+      projectNewton(share, step);
+      double further = at.normAfter(step);
+      if (!(further < EXTENSION_GAIN * best)) {
+        break;
+      }
+      best = further;
+      Vectors.copy(step, projected);
+    }
+    length = Vectors.norm(projected);
+    kind = newton.isRegularized() ? "gauss-newton" : "newton";
+    at.move(projected, best);
+  }
+
+  /** Sets the dogleg step, and returns the decrease of |F|^2 / 2 that it promises. */
+  final double dogleg(double radius) {
+    if (path == null) {
+      path = new DoglegPath(at);
+    }
+    kind = path.minimize(projected, radius, step) == 0 ? "gradient" : "dogleg";
+    return at.predictedDecrease(step);
+  }
+
+  final boolean isWorthTrying(double predicted) {
+    return predicted > VANISHING * at.norm() * at.norm();
+  }
+
+  final double ratio(double normAfter, double predicted) {
+    return (at.norm() - normAfter) * (at.norm() + normAfter) / 2 / predicted;
+  }
+
+  /** Takes steps with the last factorization while they gain much: accuracy that costs little. */
+  final void polish(int steps) {
+    for (int k = 0; k < steps && at.norm() > 0 && newton.reuse(at, 1e-2, direction); k++) {
+      projectNewton(1, projected);
+      double normAfter = at.normAfter(projected);
+      if (!(normAfter < at.norm() / 2)) {
+        return;
+      }
+      at.move(projected, normAfter);
+    }
+  }
+}

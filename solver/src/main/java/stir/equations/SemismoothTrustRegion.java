@@ -1,0 +1,99 @@
+package stir.equations;
+
+import stir.linear.Vectors;
+
+/**
+ * The interior trust-region method for semismooth equations: Algorithm 2.1 of Kanzow and Klug. The
+ * projected Newton step is taken whenever it reduces |F| by a fixed factor; otherwise a step in the
+ * trust region must earn its place.
+ */
+final class SemismoothTrustRegion extends RootMethod {
+  private static final double ETA = 0.9;
+  private static final double RHO_1 = 1e-4;
+  private static final double RHO_POOR = 0.1;
+  private static final double RHO_2 = 0.75;
+  private static final double OMEGA_1 = 0.25;
+  private static final double OMEGA_2 = 2;
+  private static final double ACCURACY = 1e-6;
+
+  /** How many Newton steps may raise |F|, to leave a valley whose floor has no root. */
+  private int boldSteps;
+
+  private double radius = Double.POSITIVE_INFINITY;
+  private boolean moved = true;
+  private double[] shortened;
+
+  SemismoothTrustRegion(Linearization at, NewtonDirection newton, int boldSteps) {
+    super(at, newton);
+    this.boldSteps = boldSteps;
+  }
+
+  @Override
+  boolean iterate() {
+    if (moved && tryNewton()) {
+      return true;
+    }
+    double predicted = trustRegionStep();
+    if (!isWorthTrying(predicted)) {
+      return false;
+    }
+    length = at.length(step);
+    double normAfter = at.normAfter(step);
+    double ratio = ratio(normAfter, predicted);
+    if (moved) {
+      newton.adapt(ratio >= RHO_POOR && length > 0.5 * at.length(projected));
+    }
+    moved = ratio >= RHO_1;
+    if (!(ratio >= RHO_POOR)) {
+      radius = (moved ? 0.5 : OMEGA_1) * length;
+    } else if (ratio >= RHO_2) {
+      radius = Math.max(radius, OMEGA_2 * length);
+    }
+    if (moved) {
+      at.move(step, normAfter);
+    } else {
+      kind = "rejected";
+    }
+    return true;
+  }
+
+  /** Step (S.2). */
+  private boolean tryNewton() {
+    newton.compute(at, ACCURACY, direction);
+    projectNewton(1, projected);
+    double normAfter = at.normAfter(projected);
+    if (normAfter <= ETA * at.norm() || (Double.isFinite(normAfter) && boldSteps-- > 0)) {
+      radius *= OMEGA_2;
+      newton.adapt(true);
+      takeNewton(normAfter);
+      return true;
+    }
+    double full = at.length(projected);
+    if (full > 0) {
+      // The full step has been seen; unless it gave some decrease, the next one must be shorter.
+      radius = Math.min(radius, normAfter < at.norm() ? full : full / 2);
+    }
+    return false;
+  }
+
+  /**
+   * Step (S.3): the dogleg, or the Newton step cut to the radius if the model likes that better.
+   */
+  private double trustRegionStep() {
+    if (radius == Double.POSITIVE_INFINITY) {
+      radius = Math.max(1, Vectors.norm(at.x));
+    }
+    double predicted = dogleg(radius);
+    if (shortened == null) {
+      shortened = new double[step.length];
+    }
+    projectNewton(Math.min(1, radius / at.length(direction)), shortened);
+    double promised = at.predictedDecrease(shortened);
+    if (promised > predicted) {
+      Vectors.copy(shortened, step);
+      kind = "truncated";
+      return promised;
+    }
+    return predicted;
+  }
+}
