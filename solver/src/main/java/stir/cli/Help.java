@@ -1,0 +1,54 @@
+package stir.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+
+/** The texts for {@code -v}, {@code -=} and {@code --help}. */
+final class Help {
+  private Help() {}
+
+  /** Returns the name and version. */
+  static String version() {
+    try (InputStream in = Help.class.getResourceAsStream("/stir/version.txt")) {
+      return "stir " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException e) {
+      throw new java.io.UncheckedIOException(e);
+    }
+  }
+
+  static String keywords() {
+    Settings defaults = new Settings();
+    StringBuilder text = new StringBuilder();
+    for (Keyword keyword : Keyword.values()) {
+      text.append(Log.left(keyword.word(), 18)).append(keyword.description);
+      text.append(" [default ").append(defaults.show(keyword));
+      if (!keyword.aliases().isEmpty()) {
+        text.append("; also ").append(String.join(", ", keyword.aliases()));
+      }
+      text.append("]\n");
+    }
+    return text.toString();
+  }
+
+  static String usage() {
+    return """
+        usage: stir [flags] model[.nl] [-AMPL] [option=value ...]
+
+        Solves a continuous model in AMPL's .nl format, and writes model.sol.
+
+        flags:
+          -AMPL             called by AMPL, Pyomo or JuMP: write the .sol and leave its message to the caller
+          -o FILE           write the .sol to FILE
+          -s                write the .sol whatever wantsol says
+          -e                do not echo the options
+          -v, --version     print the version
+          -=                list the options
+          -?, -h, --help    print this text
+          --                no more flags follow
+
+        options, from the variable stir_options and then from the arguments:
+        """
+        + keywords();
+  }
+}

@@ -1,0 +1,125 @@
+package stir.cli;
+
+import java.io.PrintStream;
+import stir.api.Iteration;
+import stir.api.Listener;
+import stir.model.Answer;
+import stir.model.FileSolve;
+import stir.model.Numbers;
+import stir.nl.Names;
+
+/** What a solve prints. No line starts with a digit, which Pyomo would take for one of Ipopt's. */
+final class Log implements Listener {
+  /** A run by hand lists the variables of a model up to this size without being asked. */
+  static final int SMALL_MODEL = 30;
+
+  private static final int LINES_PER_HEADING = 25;
+
+  private final PrintStream out;
+  private final int level;
+  private int sinceHeading = LINES_PER_HEADING;
+
+  Log(PrintStream out, int level) {
+    this.out = out;
+    this.level = level;
+  }
+
+  @Override
+  public void iteration(Iteration iteration) {
+    if (level < 2) {
+      return;
+    }
+    if (sinceHeading++ == LINES_PER_HEADING) {
+      print("   iter            objective  infeasible  stationary      step  kind");
+      sinceHeading = 1;
+    }
+    print(
+        "it"
+            + right(Integer.toString(iteration.number()), 5)
+            + cell(iteration.objective(), 12, 21)
+            + cell(iteration.infeasibility(), 2, 12)
+            + cell(iteration.stationarity(), 2, 12)
+            + cell(iteration.step(), 2, 10)
+            + "  "
+            + iteration.kind());
+  }
+
+  @Override
+  public void note(String text) {
+    if (level >= 1) {
+      print(text);
+    }
+  }
+
+  /** Prints the residuals and where the time went. */
+  void summary(Answer answer, FileSolve solve, double writeSeconds, double totalSeconds) {
+    note("");
+    figure("Objective", answer.objective, 14);
+    figure("Infeasibility", answer.infeasibility, 2);
+    figure("Stationarity", answer.stationarity, 2);
+    double known =
+        solve.readSeconds()
+            + solve.evaluationSeconds()
+            + solve.linearAlgebraSeconds()
+            + writeSeconds;
+    note(
+        left("Seconds", 15)
+            + seconds(totalSeconds)
+            + ": reading "
+            + seconds(solve.readSeconds())
+            + ", functions "
+            + seconds(solve.evaluationSeconds())
+            + ", linear algebra "
+            + seconds(solve.linearAlgebraSeconds())
+            + ", steps "
+            + seconds(totalSeconds - known)
+            + ", writing "
+            + seconds(writeSeconds));
+  }
+
+  private void figure(String name, double value, int decimals) {
+    if (!Double.isNaN(value)) {
+      note(left(name, 15) + Numbers.scientific(value, decimals));
+    }
+  }
+
+  /** Prints the values of the variables, or the duals of the rows, beside their names. */
+  void table(Names names, boolean variables, double[] values) {
+    if (values.length == 0) {
+      return;
+    }
+    String[] labels = new String[values.length];
+    int width = "variable".length();
+    for (int k = 0; k < values.length; k++) {
+      labels[k] = variables ? names.variable(k) : names.row(k);
+      width = Math.max(width, labels[k].length());
+    }
+    print("");
+    print(variables ? left("variable", width + 2) + "value" : left("row", width + 2) + "dual");
+    for (int k = 0; k < values.length; k++) {
+      print(left(labels[k], width + 2) + Numbers.general(values[k], 12));
+    }
+  }
+
+  void print(String line) {
+    out.println(line);
+    out.flush();
+  }
+
+  private static String seconds(double seconds) {
+    long millis = Math.max(0, Math.round(1000 * seconds));
+    return millis / 1000 + "." + Long.toString(1000 + millis % 1000).substring(1);
+  }
+
+  private static String cell(double value, int decimals, int width) {
+    return right(Double.isNaN(value) ? "-" : Numbers.scientific(value, decimals), width);
+  }
+
+  private static String right(String text, int width) {
+    return " ".repeat(Math.max(1, width - text.length())) + text;
+  }
+
+  static String left(String text, int width) {
+    return text + " ".repeat(Math.max(1, width - text.length()));
+  }
+}

@@ -1,0 +1,106 @@
+package stir.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import stir.api.Options;
+import stir.api.Status;
+import stir.linear.LinearAlgebra;
+import stir.linear.Vectors;
+import stir.problem.Box;
+import stir.problem.Optimality;
+import stir.problem.Outcome;
+import stir.problem.Progress;
+import stir.suitesparse.SuiteSparseException;
+
+/**
+ * Takes a model to its answer: presolve, a start, the method for its class, and the final check.
+ */
+public final class Pipeline {
+  private final Progress progress;
+  private final LinearAlgebra algebra;
+
+  public Pipeline(Progress progress) {
+    this.progress = progress;
+    algebra =
+        new LinearAlgebra(progress.options().linearSolver(), threads(progress.options()), progress);
+  }
+
+  static int threads(Options options) {
+    return options.threads() > 0 ? options.threads() : Runtime.getRuntime().availableProcessors();
+  }
+
+  double linearAlgebraSeconds() {
+    return algebra.seconds();
+  }
+
+  public Answer solve(Model model) {
+    try {
+      return presolveAndSolve(model);
+    } catch (SuiteSparseException e) {
+      return new Answer(
+          e.outOfMemory() ? Status.OUT_OF_MEMORY : Status.UNSUPPORTED,
+          e.getMessage() + "; linear_solver=cg needs no factorization");
+    }
+  }
+
+  private Answer presolveAndSolve(Model model) {
+    Options options = progress.options();
+    progress.reportWithSense(model.sense());
+    Presolve presolve = new Presolve(model, options.tolerance());
+    if (presolve.contradiction().isPresent()) {
+      return new Answer(Status.CROSSED_BOUNDS, presolve.contradiction().get());
+    }
+    Restriction program = presolve.restriction();
+    Dispatch dispatch = new Dispatch(model, program, presolve.pairs(), options);
+    Optional<String> misfit = dispatch.misfit();
+    if (misfit.isPresent()) {
+      return new Answer(Status.UNSUPPORTED, misfit.get());
+    }
+    progress.note(
+        "Problem: "
+            + dispatch.describe()
+            + "; "
+            + program.variables.length
+            + " variables and "
+            + program.rows.length
+            + " rows after presolve.");
+
+    double[] start =
+        DefinedStart.interior(program.box(), Vectors.gather(model.start(), program.variables));
+    DefinedStart starts = new DefinedStart(program);
+    if (!starts.isDefined(start)) {
+      String cause = model.explainUndefined(program.expand(start));
+      Optional<double[]> moved = starts.near(start);
+      if (moved.isEmpty()) {
+        return new Answer(Status.UNDEFINED, cause);
+      }
+      progress.note("The start was moved, since " + cause);
+      start = moved.get();
+    }
+    Optimality optimality = new Optimality(gradientAtStart(model, presolve.box()));
+    Outcome outcome =
+        start.length == 0
+            ? new Outcome(Status.SOLVED, start, new double[program.rows.length])
+            : dispatch.solve(new Task(program, start, optimality, algebra, progress));
+
+    Verdict verdict =
+        new Verdict(model, presolve, program.expand(outcome), optimality, options.tolerance());
+    List<String> remarks = new ArrayList<>();
+    if (!verdict.status.isSuccess()) {
+      verdict.worstRows(options.tolerance()).ifPresent(remarks::add);
+    }
+    if (verdict.status == Status.INFEASIBLE && presolve.pairs().isEmpty()) {
+      remarks.addAll(Structure.describe(model, program));
+    }
+    return new Answer(verdict, progress.iterations(), remarks);
+  }
+
+  private static double[] gradientAtStart(Model model, Box box) {
+    double[] gradient = new double[model.hasObjective() ? box.size() : 0];
+    if (model.hasObjective()) {
+      model.gradient(box.clamp(model.start()), gradient);
+    }
+    return gradient;
+  }
+}

@@ -1,0 +1,120 @@
+package stir.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import stir.api.Status;
+import stir.linear.Vectors;
+import stir.problem.Evaluation;
+import stir.problem.Optimality;
+import stir.problem.Outcome;
+
+/**
+ * Checks a method's outcome against the model as the user wrote it, and has the last word on
+ * success: nothing that presolve, scaling or a reformulation did is trusted.
+ */
+final class Verdict {
+  private static final int ROWS_NAMED = 5;
+
+  final Status status;
+  final boolean optimizes;
+  final double[] x;
+  final double[] duals;
+  final double[] reducedCosts;
+  final double objective;
+  final double infeasibility;
+  final double stationarity;
+
+  private final Model model;
+  private final Evaluation at;
+
+  Verdict(
+      Model model, Presolve presolve, Outcome outcome, Optimality optimality, double tolerance) {
+    this.model = model;
+    optimizes = model.hasObjective();
+    at = new Evaluation(model);
+    at.moveTo(outcome.x);
+    x = at.x;
+    duals = outcome.duals;
+    objective = model.sense() * at.objective();
+    double worst = 0;
+    for (int i = 0; i < duals.length; i++) {
+      worst = Math.max(worst, violation(i));
+    }
+    infeasibility = worst;
+    reducedCosts = new double[optimizes ? x.length : 0];
+    if (optimizes) {
+      presolve.restoreDuals(at, duals);
+      double[] sizes = new double[x.length];
+      double measured = optimality.stationarity(at, duals, reducedCosts, sizes);
+      // A pair's multiplier may have either sign; its conditions were checked with its side fixed.
+      stationarity = presolve.pairs().isPresent() ? Double.NaN : measured;
+      keepActiveMultipliers();
+    } else {
+      Arrays.fill(duals, 0);
+      stationarity = Double.NaN;
+    }
+    Vectors.scale(model.sense(), duals, duals);
+    Vectors.scale(model.sense(), reducedCosts, reducedCosts);
+    double error =
+        optimizes && presolve.pairs().isEmpty()
+            ? Math.max(infeasibility, stationarity)
+            : infeasibility;
+    status =
+        outcome.status.isSuccess() ? confirm(outcome.status, error, tolerance) : outcome.status;
+  }
+
+  private Status confirm(Status claimed, double error, double tolerance) {
+    if (!Double.isFinite(objective) || Double.isNaN(infeasibility)) {
+      return Status.UNDEFINED;
+    }
+    if (error <= tolerance) {
+      return claimed;
+    }
+    return error <= Optimality.ACCEPTABLE_FACTOR * tolerance ? Status.ACCEPTABLE : Status.STALLED;
+  }
+
+  private double violation(int i) {
+    int j = model.complementedVariable(i);
+    if (j < 0) {
+      return model.rowBounds().isFree(i) ? 0 : Optimality.violation(at, i);
+    }
+    return Optimality.violation(
+        model.box(), j, x[j], at.rows[i] / Optimality.rowUnit(at.jacobian, i, x));
+  }
+
+  /** What is left of the gradient away from the bounds is error, not a multiplier. */
+  private void keepActiveMultipliers() {
+    for (int j = 0; j < x.length; j++) {
+      if (!(model.box().room(j, x[j], reducedCosts[j]) <= Math.abs(reducedCosts[j]))
+          || !Double.isFinite(reducedCosts[j])) {
+        reducedCosts[j] = 0;
+      }
+    }
+  }
+
+  /** Names the rows that are violated most, if any is beyond the tolerance. */
+  Optional<String> worstRows(double tolerance) {
+    List<Integer> worst = new ArrayList<>();
+    for (int i = 0; i < duals.length; i++) {
+      if (violation(i) > tolerance) {
+        int place = worst.size();
+        while (place > 0 && violation(worst.get(place - 1)) < violation(i)) {
+          place--;
+        }
+        worst.add(place, i);
+        if (worst.size() > ROWS_NAMED) {
+          worst.remove(ROWS_NAMED);
+        }
+      }
+    }
+    List<String> parts = new ArrayList<>();
+    for (int i : worst) {
+      parts.add(model.rowName(i) + " by " + Numbers.general(violation(i), 3));
+    }
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of("most violated rows are " + String.join(", ", parts));
+  }
+}
