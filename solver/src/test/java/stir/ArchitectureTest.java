@@ -1,0 +1,93 @@
+package stir;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.ModuleDescriptor;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final Path CLASSES = location();
+  private static final JavaClasses SOLVER = new ClassFileImporter().importPath(CLASSES);
+  private static final String[] METHODS = {
+    "stir.minimize", "stir.equations", "stir.complementarity", "stir.constrained"
+  };
+
+  private static Path location() {
+    try {
+      return Path.of(Stir.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  @Test
+  void methodsKnowNothingOfFilesOrNativeCode() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(METHODS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "stir.nl..",
+            "stir.expression..",
+            "stir.derivatives..",
+            "stir.suitesparse..",
+            "stir.model..",
+            "stir.cli..",
+            "org.bytedeco..",
+            "java.nio.file..")
+        .check(SOLVER);
+  }
+
+  @Test
+  void onlyTheCommandLinePrints() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("stir.cli")
+        .should(ACCESS_STANDARD_STREAMS)
+        .check(SOLVER);
+  }
+
+  @Test
+  void theApiStandsAlone() {
+    classes()
+        .that()
+        .resideInAPackage("stir.api")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("stir.api", "java..")
+        .check(SOLVER);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("(**)").should().beFreeOfCycles().check(SOLVER);
+  }
+
+  @Test
+  void onlyTheLibraryIsExported() throws IOException {
+    try (InputStream in = Files.newInputStream(CLASSES.resolve("module-info.class"))) {
+      ModuleDescriptor module = ModuleDescriptor.read(in);
+      assertEquals(
+          Set.of("stir", "stir.api"),
+          module.exports().stream()
+              .map(ModuleDescriptor.Exports::source)
+              .collect(Collectors.toSet()));
+      assertTrue(!module.isOpen() && module.opens().isEmpty());
+    }
+  }
+}
