@@ -1,8 +1,12 @@
 package stir.complementarity;
 
 import java.util.Arrays;
+import stir.equations.RowSystem;
 import stir.linear.Submatrix;
 import stir.linear.Vectors;
+import stir.problem.Box;
+import stir.problem.Optimality;
+import stir.problem.Program;
 
 /**
  * Which rows of a program complement which variables. With F = factor (row - offset), a pair holds
@@ -33,6 +37,29 @@ public final class Pairs {
       ordinary[i] = variables[i] < 0;
     }
     return Submatrix.except(ordinary);
+  }
+
+  /** Returns a program's rows as equations, with F = 0, up to its factor, for the rows of pairs. */
+  RowSystem asEquations(Program program) {
+    Box bounds = program.rowBounds().copy();
+    for (int i : rows()) {
+      bounds.lower[i] = bounds.upper[i] = offsets[i];
+    }
+    return new RowSystem(program, bounds);
+  }
+
+  /** Returns the largest violation of a row or a pair, given those equations linearized at x. */
+  double error(RowSystem equations, double[] x) {
+    double worst = 0;
+    for (int i = 0; i < variables.length; i++) {
+      int j = variables[i];
+      double excess = factors[i] * equations.excess(i);
+      worst =
+          Math.max(
+              worst,
+              j < 0 ? Math.abs(excess) : Optimality.violation(equations.box(), j, x[j], excess));
+    }
+    return worst;
   }
 
   /** Returns the pairs among some rows, for a program of only those rows and some variables. */

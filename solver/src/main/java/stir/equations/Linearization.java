@@ -37,7 +37,7 @@ final class Linearization {
     trial = new double[x.length];
     residual = new double[jacobian.rowCount()];
     trialResidual = new double[residual.length];
-    system.linearize(x, true, residual);
+    system.linearize(x, EquationSystem.Rescale.ALWAYS, residual);
     norm = Vectors.norm(residual);
   }
 
@@ -67,7 +67,7 @@ final class Linearization {
   void move(double[] step, double normAfter) {
     Interior.move(box, x, step, x);
     gain *= normAfter / norm;
-    system.linearize(x, false, residual);
+    system.linearize(x, EquationSystem.Rescale.AFTER_DRIFT, residual);
     norm = Vectors.norm(residual);
     hasGradient = false;
   }

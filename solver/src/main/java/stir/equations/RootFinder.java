@@ -55,8 +55,11 @@ public final class RootFinder {
     return iterated;
   }
 
-  /** Runs from a strictly interior start. {@link Status#INFEASIBLE} means that it stalled. */
-  public Outcome run(double[] start, Tactic tactic) {
+  /**
+   * Runs from a strictly interior start. {@link Status#INFEASIBLE} means that it stalled, or used
+   * up its budget of iterations.
+   */
+  public Outcome run(double[] start, Tactic tactic, int budget) {
     Options options = progress.options();
     boolean dogleg = tactic == Tactic.DOGLEG;
     Linearization at = linearize(start, dogleg);
@@ -88,7 +91,7 @@ public final class RootFinder {
               ? new InexactDogleg(at, newton)
               : new SemismoothTrustRegion(at, newton, tactic == Tactic.BOLD ? BOLD_STEPS : 0);
       return new Outcome(
-          iterate(method, tactic == Tactic.BOLD ? BOLD_STEPS : 0),
+          iterate(method, tactic == Tactic.BOLD ? BOLD_STEPS : 0, budget),
           at.x,
           new double[at.residual.length]);
     }
@@ -110,7 +113,7 @@ public final class RootFinder {
         region == Region.AUTO ? !dogleg : region == Region.ELLIPTICAL);
   }
 
-  private Status iterate(RootMethod method, int grace) {
+  private Status iterate(RootMethod method, int grace, int budget) {
     Linearization at = method.at;
     double tolerance = progress.options().tolerance();
     double error = at.error();
@@ -121,6 +124,9 @@ public final class RootFinder {
       Optional<Status> limit = progress.limit();
       if (limit.isPresent()) {
         return limit.get();
+      }
+      if (count == budget) {
+        return Status.INFEASIBLE;
       }
       if (idle++ >= PATIENCE
           || !Double.isFinite(at.norm())

@@ -28,7 +28,6 @@ public final class RowSystem implements EquationSystem {
   private final double[] weights;
   private final double[] largestSizes;
   private final double[] units;
-  private boolean scaled;
 
   public RowSystem(Program program, Box bounds) {
     this.program = program;
@@ -59,13 +58,13 @@ public final class RowSystem implements EquationSystem {
   }
 
   @Override
-  public boolean linearize(double[] x, boolean rescale, double[] residual) {
+  public void linearize(double[] x, Rescale rescale, double[] residual) {
     program.rows(x, rows);
     program.jacobian(x, jacobian);
     Vectors.dropUndefined(jacobian.values);
     double reach = FARTHEST_ROOT * Math.max(1, Vectors.largest(x));
     double[] sizes = residual;
-    boolean drifted = rescale || !scaled;
+    boolean drifted = false;
     for (int i = 0; i < rows.length; i++) {
       rows[i] -= bounds.clamp(i, rows[i]);
       sizes[i] = Math.max(jacobian.largestEntry(i), Math.abs(rows[i]) / reach);
@@ -75,15 +74,14 @@ public final class RowSystem implements EquationSystem {
       double relative = sizes[i] * weights[i];
       drifted |= rows[i] != 0 && (relative > DRIFT || relative < 1 / DRIFT);
     }
-    scaled = true;
+    boolean afresh = rescale == Rescale.ALWAYS || (drifted && rescale == Rescale.AFTER_DRIFT);
     for (int i = 0; i < rows.length; i++) {
-      if (drifted) {
+      if (afresh) {
         weights[i] = sizes[i] > Double.MIN_NORMAL ? 1 / sizes[i] : 1;
       }
       residual[i] = weights[i] * rows[i];
       jacobian.setRow(i, rows[i] != 0 || bounds.isEquality(i) ? weights[i] : 0, jacobian);
     }
-    return drifted;
   }
 
   /** Returns the signed distance of row i from its bounds, in the unit by which it is judged. */

@@ -6,6 +6,7 @@ import stir.api.LinearSolver;
 import stir.api.Method;
 import stir.api.Options;
 import stir.api.Status;
+import stir.complementarity.CentralPath;
 import stir.complementarity.ComplementaritySystem;
 import stir.complementarity.Pairs;
 import stir.complementarity.ProductRelaxation;
@@ -18,6 +19,11 @@ import stir.problem.Outcome;
 final class Dispatch {
   /** The iterations that the augmented Lagrangian gets as one tactic of a search for a root. */
   private static final int FEASIBILITY_BUDGET = 500;
+
+  /**
+   * From this size on, an active set can take long to settle, and the central path is worth a try.
+   */
+  private static final int MANY_PAIRS = 1000;
 
   private final Model model;
   private final Restriction program;
@@ -119,15 +125,30 @@ final class Dispatch {
             j -> model.isLinearVariable(program.variables[j]));
     Restriction smaller = substitution.program;
     Task reduced = task.derive(smaller, Vectors.gather(task.start, smaller.variables));
-    Outcome outcome =
-        new RootSearch(reduced, new ComplementaritySystem(smaller, substitution.pairs))
-            .search(
-                () -> {
-                  ProductRelaxation relaxation = new ProductRelaxation(program, pairs);
-                  Task relaxed = task.derive(relaxation, relaxation.extendStart(task.start));
-                  double[] x = new ConstrainedSearch(relaxed, scales()).once(FEASIBILITY_BUDGET).x;
-                  return Optional.of(Vectors.gather(x, smaller.variables));
-                });
-    return substitution.restore(outcome);
+    RootSearch search =
+        new RootSearch(reduced, new ComplementaritySystem(smaller, substitution.pairs));
+    Optional<Outcome> quick = Optional.empty();
+    int size = smaller.rows.length;
+    if (options.method() == Method.AUTO && size == smaller.variables.length && size >= MANY_PAIRS) {
+      quick =
+          search.searchBriefly(
+              () ->
+                  new CentralPath(smaller, substitution.pairs, reduced.start)
+                      .follow(task.algebra, task.progress));
+    }
+    return substitution.restore(
+        quick.orElseGet(() -> search.search(() -> relaxedPoint(task, smaller.variables))));
+  }
+
+  /** Returns some variables of the point where the product form of the pairs leads. */
+  private Optional<double[]> relaxedPoint(Task task, int[] variables) {
+    if (!model.canAssembleHessian()) {
+      return Optional.empty();
+    }
+    ProductRelaxation relaxation = new ProductRelaxation(program, pairs);
+    Task relaxed = task.derive(relaxation, relaxation.extendStart(task.start));
+    return Optional.of(
+        Vectors.gather(
+            new ConstrainedSearch(relaxed, scales()).once(FEASIBILITY_BUDGET).x, variables));
   }
 }

@@ -23,6 +23,9 @@ final class RootSearch {
 
   private static final int RESTART_ITERATIONS = 3000;
 
+  /** Newton's method is done by then where it works well. */
+  private static final int BRIEF_ITERATIONS = 8;
+
   /** A row with this share of the largest residual is one of the worst. */
   private static final double BAD_SHARE = 0.03;
 
@@ -43,6 +46,14 @@ final class RootSearch {
     this.system = system;
     finder = new RootFinder(system, task.algebra, task.progress);
     residual = new double[system.jacobian().rowCount()];
+  }
+
+  /** Makes a short run, and if that is not enough, another from a point that costs more to find. */
+  Optional<Outcome> searchBriefly(Supplier<double[]> betterStart) {
+    boolean over =
+        attempt(task.start, RootFinder.Tactic.CHEAPER, BRIEF_ITERATIONS)
+            || attempt(betterStart.get(), RootFinder.Tactic.CHEAPER);
+    return over ? Optional.of(best) : Optional.empty();
   }
 
   /**
@@ -87,7 +98,7 @@ final class RootSearch {
    * stuck.
    */
   private void keepWhatHolds(double[] point) {
-    system.linearize(promising, true, residual);
+    system.linearize(promising, EquationSystem.Rescale.ALWAYS, residual);
     SparseMatrix jacobian = system.jacobian();
     double bad = BAD_SHARE * Vectors.largest(residual);
     boolean[] stuck = new boolean[point.length];
@@ -123,9 +134,13 @@ final class RootSearch {
         && attempt(DefinedStart.interior(system.box(), other.get()), RootFinder.Tactic.REGULARIZED);
   }
 
-  /** Runs one tactic, keeps the best point, and returns whether the search is over. */
   private boolean attempt(double[] start, RootFinder.Tactic tactic) {
-    Outcome outcome = finder.run(start, tactic);
+    return attempt(start, tactic, Integer.MAX_VALUE);
+  }
+
+  /** Runs one tactic, keeps the best point, and returns whether the search is over. */
+  private boolean attempt(double[] start, RootFinder.Tactic tactic, int budget) {
+    Outcome outcome = finder.run(start, tactic, budget);
     double error = system.error();
     if (best == null || error < bestError || outcome.status.isSuccess()) {
       best = outcome;

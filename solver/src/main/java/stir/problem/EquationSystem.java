@@ -4,6 +4,14 @@ import stir.linear.SparseMatrix;
 
 /** Equations F(x) = 0 in a box, with rows that the system itself keeps well scaled. */
 public interface EquationSystem {
+  /** When the rows are scaled afresh. */
+  enum Rescale {
+    ALWAYS,
+    /** If their sizes have drifted far from those that the scaling was made for. */
+    AFTER_DRIFT,
+    NEVER
+  }
+
   Box box();
 
   /** Evaluates the scaled rows; NaN or infinity marks a point where they are undefined. */
@@ -13,13 +21,10 @@ public interface EquationSystem {
   SparseMatrix jacobian();
 
   /**
-   * Moves the system to x: refills the Jacobian, and gives the residual in the scaling that holds
-   * from now on.
-   *
-   * @param rescale whether to scale the rows afresh even if their sizes have not drifted
-   * @return whether the scaling changed, so that earlier residuals no longer compare
+   * Moves the system to x: refills the Jacobian, and gives the residual in the scaling that now
+   * holds.
    */
-  boolean linearize(double[] x, boolean rescale, double[] residual);
+  void linearize(double[] x, Rescale rescale, double[] residual);
 
   /** Returns the largest violation of the unscaled rows at the last linearization. */
   double error();
