@@ -12,6 +12,10 @@ final class Assessment {
   /** Multipliers above this size loosen the test of a subproblem in proportion, as in Ipopt. */
   private static final double PLAIN_MULTIPLIER = 100;
 
+  private static final double FAR_OUT = 1e7;
+
+  private static final double REFUTING = 1e4;
+
   final double tolerance;
 
   /** In the program's own units. */
@@ -75,7 +79,7 @@ final class Assessment {
     residual = Vectors.largest(rows);
     squaredResidual = Vectors.dot(rows, rows);
     rowCost = Vectors.dot(merit.y, rows) / form.sigma;
-    gap = merit.barrier.gap(z) / form.sigma + Math.max(0, rowCost);
+    gap = merit.barrier.gap(z) / form.sigma + Math.max(0, rowCost) + gainFarOut(at);
     penaltyError = 0;
     double sum = 0;
     for (int i = 0; i < rows.length; i++) {
@@ -98,19 +102,30 @@ final class Assessment {
     return remember(z);
   }
 
+  /** Returns what doubling a huge variable would gain: out there, curvature is lost in rounding. */
+  private double gainFarOut(Evaluation at) {
+    double gain = 0;
+    for (int j = 0; j < reduced.length; j++) {
+      if (Math.abs(at.x[j]) > FAR_OUT && Math.abs(reduced[j]) > sizes[j] / FAR_OUT) {
+        double room = at.program.box().room(j, at.x[j], reduced[j]);
+        gain = Math.max(gain, Math.abs(reduced[j]) * Math.min(room, Math.abs(at.x[j])));
+      }
+    }
+    return gain;
+  }
+
   /**
    * Keeps the best point: a near solution, else the lowest feasible one, else the least infeasible.
    */
   private boolean remember(double[] z) {
     double acceptable = Optimality.ACCEPTABLE_FACTOR * tolerance;
     double error =
-        Math.max(Math.max(infeasibility, stationarity), gap / Math.max(1, Math.abs(objective)));
+        Math.max(Math.max(infeasibility, stationarity), gap / optimality.objectiveUnit(objective));
     boolean better;
     if (Math.min(error, bestError) <= acceptable) {
-      better =
-          error < bestError
-              || (error <= acceptable
-                  && objective < bestObjective - acceptable * Math.max(1, Math.abs(objective)));
+      // A feasible point that is clearly lower shows that the other was no solution.
+      boolean lower = objective < bestObjective - REFUTING * negligible();
+      better = error < bestError || (infeasibility <= tolerance && lower);
     } else if (Math.max(infeasibility, bestInfeasibility) <= acceptable) {
       better = objective < bestObjective;
     } else {
@@ -130,20 +145,25 @@ final class Assessment {
 
   /** Returns the mu at which the barrier's cost in the objective is within the tolerance. */
   double leastMu(double value) {
-    double size = merit.form.sigma * Math.max(1, Math.abs(value));
+    double size = merit.form.sigma * optimality.objectiveUnit(value);
     return 0.1 * tolerance * Math.min(1, size / Math.max(1, merit.barrier.size()));
   }
 
   /** Returns whether the rows hold, so closely that what is left does not show in the objective. */
   boolean rowsHold() {
     return infeasibility <= tolerance
-        && Math.abs(rowCost) <= tolerance * Math.max(1, Math.abs(objective)) / 2;
+        && Math.abs(rowCost) <= tolerance * optimality.objectiveUnit(objective) / 2;
   }
 
   boolean isSolution() {
     return infeasibility <= tolerance
         && stationarity <= tolerance
-        && gap <= tolerance * Math.max(1, Math.abs(objective));
+        && gap <= tolerance * optimality.objectiveUnit(objective);
+  }
+
+  /** Returns the decrease in the objective that is too small to pursue. */
+  double negligible() {
+    return tolerance * optimality.objectiveUnit(objective);
   }
 
   boolean hasRunAway(double[] z) {
@@ -152,11 +172,20 @@ final class Assessment {
   }
 
   /**
-   * Returns whether the rows hold as well as rounding allows, far out, with the objective far down.
+   * Returns whether the objective is far down, with the rows holding as well as they can far out.
    */
-  boolean isFeasibleAndLower() {
-    return infeasibility <= Optimality.ACCEPTABLE_FACTOR * tolerance
-        && objective < startObjective - 1;
+  boolean isFeasibleAndLower(double[] z) {
+    Evaluation at = merit.at(z);
+    for (int i = 0; i < rows.length; i++) {
+      double excess = Math.abs(at.rows[i] - at.program.rowBounds().clamp(i, at.rows[i]));
+      if (!(excess
+          <= Optimality.ACCEPTABLE_FACTOR
+              * tolerance
+              * Math.max(1, at.jacobian.largestTerm(i, at.x)))) {
+        return false;
+      }
+    }
+    return objective < startObjective - optimality.objectiveUnit(0);
   }
 
   Outcome current(double[] z, Status status) {

@@ -2,6 +2,7 @@ package stir.constrained;
 
 import java.util.Optional;
 import stir.api.Status;
+import stir.box.Interior;
 import stir.linear.LinearAlgebra;
 import stir.linear.Vectors;
 import stir.minimize.LocalModel;
@@ -29,6 +30,11 @@ public final class AugmentedLagrangian {
   /** A step that the bounds cut to less than this share of its direction is jammed. */
   private static final double JAMMED = 0.1;
 
+  /**
+   * The barrier's own share of a promise is of the order of the tolerance, so the test allows more.
+   */
+  private static final double WORTHWHILE = 10;
+
   /** No point is visited whose residual is this many times that of the start, or of 1. */
   private static final double RESIDUAL_LIMIT = 1e4;
 
@@ -41,6 +47,7 @@ public final class AugmentedLagrangian {
   private final LocalModel model;
   private final SubspaceTrustRegion stir;
   private boolean exhausted;
+  private double promise = Double.POSITIVE_INFINITY;
   private double jammedPromise;
   private double decrease;
 
@@ -66,7 +73,7 @@ public final class AugmentedLagrangian {
       Progress progress) {
     Evaluation evaluation = new Evaluation(program);
     double[] inside = start.inside(evaluation);
-    SlackForm form = new SlackForm(evaluation, scales);
+    SlackForm form = new SlackForm(evaluation, scales, optimality);
     try (PenaltyMatrix matrix = new PenaltyMatrix(form, program.newHessian(), algebra)) {
       Merit merit = new Merit(evaluation, form, new Barrier(form.box, scales), matrix);
       Assessment state = new Assessment(merit, optimality, progress.options().tolerance());
@@ -82,9 +89,10 @@ public final class AugmentedLagrangian {
     int probes = 0;
     int idle = 0;
     for (int count = 0; ; count++) {
-      if (state.isSolution()) {
+      if (state.isSolution() && !promisesMore()) {
+
         Outcome solution = state.current(z, Status.SOLVED);
-        if (probes++ == MAX_PROBES || !escapesSaddle(count == 0)) {
+        if (probes++ == MAX_PROBES || !escapesSaddle()) {
           return solution;
         }
       }
@@ -92,8 +100,11 @@ public final class AugmentedLagrangian {
       if (limit.isPresent()) {
         return state.best(limit.get());
       }
-      if (state.hasRunAway(z)) {
-        return state.isFeasibleAndLower()
+      Evaluation at = merit.at(z);
+      if (state.hasRunAway(z)
+          || Optimality.isAtPole(
+              at.program.box(), at.x, at.gradient, at.objective(), Math.sqrt(Interior.CLOSEST))) {
+        return state.isFeasibleAndLower(z)
             ? state.current(z, Status.UNBOUNDED)
             : state.best(Status.STALLED);
       }
@@ -114,12 +125,22 @@ public final class AugmentedLagrangian {
     return Math.max(100 * model.noise(), state.tolerance * size);
   }
 
-  /** At a stationary point where the model is not convex, tries one long step downhill. */
-  private boolean escapesSaddle(boolean unexamined) {
-    if (unexamined || !model.isConvex()) {
-      model.refresh();
-      model.build();
+  /**
+   * Where the objective is flat, a small gradient is no sign of a minimum, so the model is asked.
+   */
+  private boolean promisesMore() {
+    double worthwhile =
+        Math.max(100 * model.noise(), WORTHWHILE * state.negligible() * merit.form.sigma);
+    if (promise <= worthwhile && model.isConvex()) {
+      return false;
     }
+    model.refresh();
+    model.build();
+    return model.isConvex() && model.newtonDecrease() > worthwhile;
+  }
+
+  /** At a stationary point where the model is not convex, tries one long step downhill. */
+  private boolean escapesSaddle() {
     if (model.isConvex() || progress.limit().isPresent()) {
       return false;
     }
@@ -137,7 +158,7 @@ public final class AugmentedLagrangian {
     Vectors.copy(z, previous);
     double before = model.value();
     model.build();
-    double promise = model.newtonDecrease();
+    promise = model.newtonDecrease();
     stir.admitNewtonStep();
     Step step = stir.step();
     for (int k = 0;

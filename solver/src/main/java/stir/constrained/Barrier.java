@@ -89,7 +89,7 @@ final class Barrier implements BoundScaling {
       double pull = Math.max(0, sides[k] * reduced[j]);
       double wanted =
           Math.min(mu / Math.max(pull, Math.sqrt(mu)), (box.upper[j] - box.lower[j]) / 4);
-      if (distance(k, z) < wanted) {
+      if (distance(k, z) < wanted / 100) {
         z[j] = Interior.inside(box, j, bounds[k] + sides[k] * wanted);
       }
     }

@@ -51,7 +51,9 @@ final class Schedule {
   private static final double LARGEST_MU = 100;
   private static final int MAX_RISES = 50;
 
-  /** Only the first few rises may soften the penalty instead, so that delta cannot cycle. */
+  /**
+   * What a rise would take beyond the largest mu softens the penalty instead, the first few times.
+   */
   private static final int MAX_SOFTENINGS = 10;
 
   private final Merit merit;

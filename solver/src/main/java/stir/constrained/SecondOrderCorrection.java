@@ -52,7 +52,7 @@ final class SecondOrderCorrection implements Correction {
   @Override
   public double improve(double[] trial, double value, double predicted) {
     double enough = model.value() - ENOUGH * predicted + model.noise();
-    if (value <= enough || !Vectors.isFinite(merit.trialResidual)) {
+    if (value <= enough || !model.isFactored() || !Vectors.isFinite(merit.trialResidual)) {
       return value;
     }
     Vectors.combine(trial, -1, z, work);

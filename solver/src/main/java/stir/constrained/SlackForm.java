@@ -5,6 +5,7 @@ import stir.box.Interior;
 import stir.linear.SparseMatrix;
 import stir.problem.Box;
 import stir.problem.Evaluation;
+import stir.problem.Optimality;
 
 /**
  * A program as: minimize sigma f(x) subject to r(z) = 0 with z = (x, s) in a box. Row i of r is w_i
@@ -13,14 +14,12 @@ import stir.problem.Evaluation;
  */
 final class SlackForm {
   private static final double LARGEST_OBJECTIVE_GRADIENT = 100;
-  private static final double SMALLEST_OBJECTIVE_GRADIENT = 1;
+
   private static final double LARGEST_ROW_GRADIENT = 10;
   private static final double SMALLEST_ROW_GRADIENT = 1;
 
   /** A gradient that is small at the start may be so by chance, so magnifying is limited. */
-  private static final double LARGEST_FACTOR = 1e4;
-
-  private static final double LARGEST_NONLINEAR_FACTOR = 1e2;
+  private static final double LARGEST_ROW_FACTOR = 100;
 
   final int variableCount;
   final int rowCount;
@@ -36,18 +35,17 @@ final class SlackForm {
 
   private final Box rowBounds;
 
-  SlackForm(Evaluation start, Scales scales) {
+  SlackForm(Evaluation start, Scales scales, Optimality optimality) {
     variableCount = start.x.length;
     rowCount = start.rows.length;
     rowBounds = start.program.rowBounds();
     jacobian = start.jacobian.blank();
+    double slope = largest(start.gradient, scales);
     sigma =
         scales.objective(
-            factor(
-                largest(start.gradient, scales),
-                SMALLEST_OBJECTIVE_GRADIENT,
-                LARGEST_OBJECTIVE_GRADIENT,
-                LARGEST_FACTOR));
+            slope > LARGEST_OBJECTIVE_GRADIENT
+                ? LARGEST_OBJECTIVE_GRADIENT / slope
+                : 1 / optimality.smallSlope());
     rowFactors = new double[rowCount];
     slacks = new int[rowCount];
     int size = variableCount;
@@ -62,11 +60,7 @@ final class SlackForm {
       // A row that is far from its bounds is not flat, however small its gradient is here.
       double excess = Math.abs(start.rows[i] - rowBounds.clamp(i, start.rows[i]));
       gradient = Math.max(gradient, Math.min(SMALLEST_ROW_GRADIENT, excess));
-      rowFactors[i] =
-          scales.row(
-              i,
-              factor(
-                  gradient, SMALLEST_ROW_GRADIENT, LARGEST_ROW_GRADIENT, LARGEST_NONLINEAR_FACTOR));
+      rowFactors[i] = scales.row(i, rowFactor(gradient));
       slacks[i] = rowBounds.isEquality(i) ? -1 : size++;
     }
     box =
@@ -92,11 +86,13 @@ final class SlackForm {
     return largest;
   }
 
-  private static double factor(double gradient, double smallest, double largest, double limit) {
-    if (gradient > largest) {
-      return largest / gradient;
+  private static double rowFactor(double gradient) {
+    if (gradient > LARGEST_ROW_GRADIENT) {
+      return LARGEST_ROW_GRADIENT / gradient;
     }
-    return gradient > 0 && gradient < smallest ? Math.min(limit, smallest / gradient) : 1;
+    return gradient > 0 && gradient < SMALLEST_ROW_GRADIENT
+        ? Math.min(LARGEST_ROW_FACTOR, SMALLEST_ROW_GRADIENT / gradient)
+        : 1;
   }
 
   /**

@@ -26,10 +26,7 @@ public final class Start {
   /** The share of a warm start's error that mu begins with. */
   private static final double WARM_MU = 1e-3;
 
-  private static final double LEAST_SQUARES_DELTA = 1e-8;
-  private static final double LARGEST_DISCOUNT = 1e12;
-
-  final double[] x;
+  private final double[] x;
   private final double[] duals;
   private final double delta;
   private final double mu;
@@ -82,20 +79,16 @@ public final class Start {
     if (given || infeasibility <= NEARLY_OPTIMAL) {
       if (given) {
         form.toMultipliers(duals, merit.y);
-      } else {
-        estimateMultipliers(merit, z, LARGEST_DISCOUNT);
       }
-      double[] reduced = new double[z.length];
-      form.lagrangianGradient(at, merit.y, reduced);
-      double error = infeasibility;
-      for (int j = 0; j < z.length; j++) {
-        error =
-            Math.max(error, Math.abs(reduced[j]) * Math.min(1, form.box.room(j, z[j], reduced[j])));
+      MultiplierEstimate estimate = new MultiplierEstimate(merit, z);
+      if (!given) {
+        estimate.fitAtSolution(NEARLY_OPTIMAL);
       }
+      double error = Math.max(infeasibility, estimate.error());
       if (given || error <= NEARLY_OPTIMAL) {
         merit.barrier.mu = Math.max(leastMu, Math.min(mu, WARM_MU * error));
         merit.matrix.delta = Math.min(delta, Schedule.deltaFor(merit.barrier.mu));
-        merit.barrier.startWarm(form.box, z, reduced);
+        merit.barrier.startWarm(form.box, z, estimate.reduced);
         Vectors.copy(merit.y, merit.lambda);
         if (Double.isFinite(merit.value(z))) {
           return z;
@@ -111,7 +104,7 @@ public final class Start {
       z[s] = Interior.pushed(merit.form.box, s, z[s], COLD_MARGIN);
     }
     Arrays.fill(merit.y, 0);
-    estimateMultipliers(merit, z, 1);
+    new MultiplierEstimate(merit, z).fitPlainly();
     if (!(Vectors.largest(merit.y) <= LARGEST_ESTIMATE)) {
       Arrays.fill(merit.y, 0);
     }
@@ -120,34 +113,5 @@ public final class Start {
     merit.barrier.startCold(1);
     merit.matrix.delta = delta;
     return z;
-  }
-
-  /**
-   * Finds the y that best cancels the gradient. An entry near a bound, which has a multiplier of
-   * its own, counts less by the square of its distance, up to a factor.
-   */
-  private static void estimateMultipliers(Merit merit, double[] z, double largestDiscount) {
-    SlackForm form = merit.form;
-    PenaltyMatrix matrix = merit.matrix;
-    Evaluation at = merit.at(z);
-    form.linearize(at);
-    matrix.hessian.clear();
-    matrix.delta = LEAST_SQUARES_DELTA;
-    for (int j = 0; j < z.length; j++) {
-      double room = Math.min(1, form.box.distance(j, z[j]));
-      matrix.barrier[j] = Math.min(largestDiscount, 1 / (room * room));
-    }
-    double[] rhs = new double[z.length];
-    double[] step = new double[z.length];
-    Arrays.fill(merit.y, 0);
-    boolean factored = matrix.factor(rhs);
-    for (int pass = 0; factored && pass < 2; pass++) {
-      form.lagrangianGradient(at, merit.y, rhs);
-      matrix.solve(rhs, step, merit.barrier.forcing());
-      for (int i = 0; i < form.rowCount; i++) {
-        merit.y[i] += form.rowTimes(i, step) / matrix.delta;
-      }
-    }
-    Vectors.dropUndefined(merit.y);
   }
 }

@@ -30,6 +30,10 @@ final class InexactDogleg extends RootMethod {
   boolean iterate() {
     newton.compute(at, forcing, direction);
     projectNewton(1, projected);
+    if (at.norm() <= at.noise() && at.normAfter(projected) <= at.noise()) {
+      takeNewton(at.norm());
+      return true;
+    }
     double full = at.length(projected);
     radius = Math.max(LEAST_RADIUS, Double.isNaN(radius) ? Math.max(1, full) : radius);
     while (true) {

@@ -12,6 +12,8 @@ import stir.problem.EquationSystem;
  * and the affine scaling d.
  */
 final class Linearization {
+  private static final double NOISE = 10 * Vectors.EPSILON;
+
   final Box box;
   final SparseMatrix jacobian;
   final double[] x;
@@ -44,6 +46,11 @@ final class Linearization {
   /** Returns |F|. */
   double norm() {
     return norm;
+  }
+
+  /** Returns the size below which |F| is mostly rounding error, and cannot judge a step. */
+  double noise() {
+    return NOISE * Vectors.norm(x);
   }
 
   /** Returns the product of the factors by which the steps so far changed |F|. */

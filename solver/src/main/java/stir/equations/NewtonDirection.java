@@ -50,6 +50,7 @@ final class NewtonDirection implements AutoCloseable {
   private double[] diagonal;
   private double damping = FIRST_DAMPING;
   private boolean regularized;
+  private boolean factored;
   private int misses;
 
   /** Takes over the solver for the Jacobian; without one, every direction is regularized. */
@@ -77,7 +78,7 @@ final class NewtonDirection implements AutoCloseable {
   boolean reuse(Linearization at, double accuracy, double[] direction) {
     boolean solved =
         regularized
-            ? normal.solve(at.gradient(), direction, accuracy)
+            ? factored && normal.solve(at.gradient(), direction, accuracy)
             : square.solve(at.residual, direction, accuracy);
     Vectors.scale(-1, direction, direction);
     return solved && Vectors.isFinite(direction);
@@ -118,9 +119,8 @@ final class NewtonDirection implements AutoCloseable {
             (room < 1 ? Math.abs(gradient[j]) / room : 0)
                 + lambda / AffineScaling.colemanLi(at.box, j, at.x[j], gradient[j]);
       }
-      if (normal.factor(diagonal)
-          && normal.solve(gradient, direction, accuracy)
-          && Vectors.isFinite(direction)) {
+      factored = normal.factor(diagonal);
+      if (factored && normal.solve(gradient, direction, accuracy) && Vectors.isFinite(direction)) {
         return;
       }
     }

@@ -62,7 +62,8 @@ final class SemismoothTrustRegion extends RootMethod {
     newton.compute(at, ACCURACY, direction);
     projectNewton(1, projected);
     double normAfter = at.normAfter(projected);
-    if (normAfter <= ETA * at.norm() || (Double.isFinite(normAfter) && boldSteps-- > 0)) {
+    if (normAfter <= Math.max(ETA * at.norm(), at.noise())
+        || (Double.isFinite(normAfter) && boldSteps-- > 0)) {
       radius *= OMEGA_2;
       newton.adapt(true);
       takeNewton(normAfter);

@@ -34,6 +34,9 @@ public final class Lanczos {
       SymmetricOperator operator, double[] diagonal, double[] direction) {
     Lanczos lanczos = new Lanczos(operator, diagonal);
     int steps = lanczos.run(new double[0], direction);
+    if (!Double.isFinite(Vectors.norm(lanczos.alpha) + Vectors.norm(lanczos.beta))) {
+      return false;
+    }
     EigenDecomposition ritz =
         new EigenDecomposition(
             Arrays.copyOf(lanczos.alpha, steps), Arrays.copyOf(lanczos.beta, steps - 1));

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stir.api.LinearSolver;
+import stir.api.Status;
 import stir.suitesparse.SuiteSparse;
+import stir.suitesparse.SuiteSparseException;
 
 /** Makes the linear solvers of one solve, and keeps the time that they take. */
 public final class LinearAlgebra {
@@ -54,6 +56,13 @@ public final class LinearAlgebra {
   /** Returns preconditioned GMRES for a square matrix. */
   public SquareSolver iterating(SparseMatrix matrix) {
     return SquareSolvers.iterating(matrix, this);
+  }
+
+  /** Returns the status for an exception, if it is a failure of a factorization that was forced. */
+  public static Optional<Status> statusOf(RuntimeException e) {
+    return e instanceof SuiteSparseException failure
+        ? Optional.of(failure.outOfMemory() ? Status.OUT_OF_MEMORY : Status.UNSUPPORTED)
+        : Optional.empty();
   }
 
   /** Returns the time spent so far. */

@@ -8,7 +8,7 @@ import stir.api.Status;
 import stir.box.Interior;
 import stir.linear.Vectors;
 import stir.problem.Box;
-import stir.problem.Objective;
+import stir.problem.FirstOrder;
 import stir.problem.Optimality;
 import stir.problem.Outcome;
 import stir.problem.Progress;
@@ -29,7 +29,7 @@ public final class KinkSearch {
   /** Weighs distance into a cut's error, since a nonconvex function's far cuts prove nothing. */
   private static final double LOCALITY = 0.1;
 
-  private final Objective objective;
+  private final FirstOrder objective;
   private final Box box;
   private final Progress progress;
   private final double[] x;
@@ -52,7 +52,7 @@ public final class KinkSearch {
     }
   }
 
-  private KinkSearch(Objective objective, double[] x, Progress progress) {
+  private KinkSearch(FirstOrder objective, double[] x, Progress progress) {
     this.objective = objective;
     this.x = x;
     this.progress = progress;
@@ -64,14 +64,16 @@ public final class KinkSearch {
   }
 
   /** Goes on from x, which is taken over. */
-  public static Outcome minimize(Objective objective, double[] x, Progress progress) {
+  public static Outcome minimize(FirstOrder objective, double[] x, Progress progress) {
     return new Outcome(new KinkSearch(objective, x, progress).run(), x, new double[0]);
   }
 
   private Status run() {
     double tolerance = progress.options().tolerance();
     value = objective.value(x);
-    addCut(x, value);
+    if (!Double.isFinite(value) || !addCut(x, value)) {
+      return Status.STALLED;
+    }
     cuts.get(0).weight = 1;
     double slopeUnit = Math.max(1, Vectors.largest(cuts.get(0).gradient));
     double marked = value;

@@ -131,10 +131,10 @@ public final class LocalModel {
     damping = leastShift;
   }
 
-  /** Computes the model at x unless that is done, and returns whether it was computed now. */
-  public boolean build() {
+  /** Computes the model at x, unless that is done. */
+  public void build() {
     if (built) {
-      return false;
+      return;
     }
     built = true;
     if (!(constantHessian && hasHessian)) {
@@ -143,14 +143,14 @@ public final class LocalModel {
     }
     scaling.fill(x, gradient, metric, curvature);
     hasNegative = false;
-    shift = damping;
+    shift = damping < LARGEST_SHIFT ? damping : 0;
     boolean indefinite = false;
     for (int failures = 0; !solveShifted(); failures++) {
       indefinite = true;
       shift = nextShift(failures);
       if (!(shift < LARGEST_SHIFT)) {
         steepestDescent(newton);
-        return true;
+        return;
       }
     }
     if (indefinite) {
@@ -159,7 +159,11 @@ public final class LocalModel {
         iterateInversely(1);
       }
     }
-    return true;
+  }
+
+  /** Returns whether the solver holds a factorization, which it does unless no shift helped. */
+  public boolean isFactored() {
+    return shift < LARGEST_SHIFT;
   }
 
   private boolean solveShifted() {
@@ -199,7 +203,7 @@ public final class LocalModel {
   public boolean examineCurvature() {
     if (!solver.isDirect() && !hasNegative) {
       hasNegative = Lanczos.findNegativeCurvature(objective.hessian(), curvature, negativeBuffer());
-    } else if (solver.isDirect() && shift > 0) {
+    } else if (solver.isDirect() && shift > 0 && isFactored()) {
       iterateInversely(10);
     }
     return hasNegative;

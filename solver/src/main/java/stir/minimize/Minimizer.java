@@ -2,7 +2,6 @@ package stir.minimize;
 
 import java.util.Optional;
 import stir.api.Status;
-import stir.box.Interior;
 import stir.linear.LinearAlgebra;
 import stir.linear.SymmetricMatrix;
 import stir.linear.SymmetricSolver;
@@ -43,6 +42,12 @@ public final class Minimizer {
   /** A variable this close to a bound, relative to its size, may end exactly on it. */
   private static final double SNAP = 1e-7;
 
+  /** A minimization that ends this close to a bound, and still falling, has found a pole. */
+  private static final double POLE = 1e-25;
+
+  /** At a standstill, a promise of this many negligible decreases refutes a small gradient. */
+  private static final double REFUTING = 1e5;
+
   private final LocalModel model;
   private final Traits traits;
   private final Descent descent;
@@ -50,6 +55,10 @@ public final class Minimizer {
   private final Progress progress;
   private final double tolerance;
   private final double startValue;
+
+  /** Out there, the start is lost in rounding. */
+  private final double farAway;
+
   private double stationarity;
   private double markedValue = Double.POSITIVE_INFINITY;
   private double markedStationarity = Double.POSITIVE_INFINITY;
@@ -67,6 +76,7 @@ public final class Minimizer {
     this.progress = progress;
     tolerance = progress.options().tolerance();
     startValue = model.value();
+    farAway = Math.max(1, Vectors.largest(model.x)) / Vectors.EPSILON;
     stationarity = optimality.stationarity(model.box, model.x, model.gradient);
   }
 
@@ -83,8 +93,12 @@ public final class Minimizer {
           new LocalModel(objective, new ColemanLiScaling(objective), solver, traits.quadratic(), x);
       Minimizer minimizer = new Minimizer(model, traits, optimality, progress);
       Status status = minimizer.run();
-      if (status.isSuccess()) {
-        status = minimizer.isAtPole() ? Status.UNBOUNDED : minimizer.snapToBounds(status);
+      boolean ended = status.isSuccess() || status == Status.STALLED || status == Status.ROUNDING;
+      if ((ended && Optimality.isAtPole(model.box, x, model.gradient, model.value(), POLE))
+          || (status == Status.STALLED && minimizer.isInAbyss())) {
+        status = Status.UNBOUNDED;
+      } else if (status.isSuccess()) {
+        minimizer.snapToBounds();
       }
       return new Outcome(status, x, new double[0]);
     }
@@ -158,24 +172,26 @@ public final class Minimizer {
   }
 
   private Status verdictAtStandstill() {
-    if (stationarity <= tolerance) {
-      return Status.SOLVED;
-    }
-    if (stationarity <= Optimality.ACCEPTABLE_FACTOR * tolerance) {
-      return Status.ACCEPTABLE;
-    }
     model.damp(0);
     model.refresh();
     model.build();
-    return model.isConvex() && model.newtonDecrease() <= negligible() && !model.examineCurvature()
-        ? Status.ROUNDING
-        : Status.STALLED;
+    double promise = model.isConvex() ? model.newtonDecrease() : Double.NaN;
+    if (stationarity <= Optimality.ACCEPTABLE_FACTOR * tolerance
+        && !(promise
+            > REFUTING * Math.max(negligible(), tolerance * optimality.objectiveUnit(0)))) {
+      return stationarity <= tolerance ? Status.SOLVED : Status.ACCEPTABLE;
+    }
+    return promise <= negligible() && !model.examineCurvature() ? Status.ROUNDING : Status.STALLED;
+  }
+
+  private boolean isInAbyss() {
+    return model.value() < -Optimality.HUGE * Math.max(1, Math.abs(startValue));
   }
 
   private boolean hasRunAway() {
-    boolean abyss = model.value() < -Optimality.HUGE * Math.max(1, Math.abs(startValue));
+    boolean abyss = isInAbyss();
     for (int j = 0; j < model.x.length; j++) {
-      if ((abyss || Math.abs(model.x[j]) > Optimality.HUGE)
+      if ((abyss || Math.abs(model.x[j]) > farAway)
           && model.gradient[j] * model.x[j] < -negligible()
           && model.box.room(j, model.x[j], model.gradient[j]) == Double.POSITIVE_INFINITY) {
         return true;
@@ -184,20 +200,8 @@ public final class Minimizer {
     return false;
   }
 
-  /** Returns whether the objective still falls steeply at the very edge, as log x does at 0. */
-  private boolean isAtPole() {
-    for (int j = 0; j < model.x.length; j++) {
-      double room = model.box.room(j, model.x[j], model.gradient[j]);
-      if (room < Math.sqrt(Interior.CLOSEST)
-          && room * Math.abs(model.gradient[j]) > Math.sqrt(tolerance)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Puts the variables that are held by a bound exactly on it, if that is a solution too. */
-  private Status snapToBounds(Status status) {
+  private void snapToBounds() {
     // The model is no longer needed, so its vectors serve as scratch space.
     double[] snapped = model.metric;
     double[] gradient = model.curvature;
@@ -219,6 +223,5 @@ public final class Minimizer {
         Vectors.copy(snapped, model.x);
       }
     }
-    return status;
   }
 }

@@ -32,6 +32,7 @@ final class ReflectiveNewton implements Descent {
   private final double[] step;
   private final double[] candidate;
   private final double[] trial;
+  private double lastLength;
   private double best;
   private double bestLength;
   private boolean bestReflected;
@@ -66,19 +67,21 @@ final class ReflectiveNewton implements Descent {
     if (!(best < 0)) {
       return Step.notTaken(Step.Fate.EXHAUSTED, 0);
     }
-    double length = model.norm(step);
+    lastLength = model.norm(step);
     Interior.move(model.box, model.x, step, model.x);
     model.refresh();
     String kind = bestReflected ? "reflected" : newton ? "newton" : "curvature";
-    return new Step(Step.Fate.ACCEPTED, length, kind, blocked);
+    return new Step(Step.Fate.ACCEPTED, lastLength, kind, blocked);
   }
 
   @Override
   public void reopen() {
-    // The radius has no memory.
+    // The radius is never below 1.
   }
 
-  /** Step 1 of Algorithm 5, except that a Newton step is never cut: the line search does that. */
+  /**
+   * Step 1 of Algorithm 5, except that it keeps up with long steps and never cuts a Newton step.
+   */
   private double radius() {
     if (model.isConvex()) {
       return Double.POSITIVE_INFINITY;
@@ -87,7 +90,7 @@ final class ReflectiveNewton implements Descent {
     for (double weight : model.metric) {
       squares += 1 / (weight * weight);
     }
-    return Math.max(1, Math.sqrt(squares));
+    return Math.max(Math.max(1, Math.sqrt(squares)), lastLength);
   }
 
   /** Returns whether q is concave along the part of the direction that no bound stops. */

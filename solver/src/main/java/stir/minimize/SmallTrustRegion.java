@@ -9,6 +9,8 @@ final class SmallTrustRegion {
   private static final int MAX_NEWTON_STEPS = 100;
   private static final double RADIUS_ACCURACY = 1e-10;
 
+  private static final double SMALLEST_ENTRY = 1e-50;
+
   private final double[][] vectors;
   private final double[] eigenvalues;
   private final double[] slopes;
@@ -21,7 +23,7 @@ final class SmallTrustRegion {
     vectors = new double[size][];
     eigenvalues = new double[size];
     slopes = new double[size];
-    EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(b, false));
+    EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(tamed(b), false));
     for (int k = 0; k < size; k++) {
       vectors[k] = eigen.getEigenvector(k).toArray();
       slopes[k] = Vectors.dot(vectors[k], g);
@@ -31,6 +33,24 @@ final class SmallTrustRegion {
       }
       lowest = eigenvalues[k] < eigenvalues[lowest] ? k : lowest;
     }
+  }
+
+  /**
+   * Returns the matrix without entries whose squares overflow or underflow, which stop the QL
+   * iteration.
+   */
+  private static double[][] tamed(double[][] b) {
+    double largest = Double.MIN_NORMAL;
+    for (double[] row : b) {
+      largest = Math.max(largest, Vectors.largest(row));
+    }
+    double[][] scaled = new double[b.length][b.length];
+    for (int i = 0; i < b.length; i++) {
+      for (int k = 0; k < b.length; k++) {
+        scaled[i][k] = Math.abs(b[i][k] / largest) < SMALLEST_ENTRY ? 0 : b[i][k] / largest;
+      }
+    }
+    return scaled;
   }
 
   /** Returns the minimizer within the radius. */

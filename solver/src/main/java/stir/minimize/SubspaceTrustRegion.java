@@ -74,15 +74,14 @@ public final class SubspaceTrustRegion implements Descent {
     boolean farInside = !newton && model.norm(direction) < FAR_INSIDE * model.norm(model.newton);
     model.damp(farInside ? MULTIPLIER_SHARE * subspace.multiplier() : 0);
     model.moveTo(trial, value);
+    subspace.reset();
     String kind = newton ? "newton" : model.isConvex() ? "subspace" : "curvature";
     return new Step(
         Step.Fate.ACCEPTED, length, paths.kind().orElse(kind), paths.kind().isPresent());
   }
 
   private void prepare() {
-    if (model.build()) {
-      subspace.reset();
-    }
+    model.build();
     if (radius == 0) {
       reopen();
     }

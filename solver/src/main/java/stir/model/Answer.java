@@ -51,6 +51,10 @@ public final class Answer {
             status == Status.SOLVED && !verdict.optimizes
                 ? "solution found"
                 : status.description());
+    if (status == Status.TIME_LIMIT && verdict.feasible) {
+      // JuMP looks for these very words.
+      text.append(" (time limit, feasible solution)");
+    }
     text.append('\n').append(iterations).append(" iterations");
     if (verdict.optimizes) {
       text.append(", objective ").append(Numbers.general(objective, 12));

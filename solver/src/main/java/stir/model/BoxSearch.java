@@ -31,19 +31,28 @@ final class BoxSearch {
 
   Outcome search() {
     Outcome outcome = minimize(task.start, assemble || model.hasKinks());
-    if (outcome.status == Status.STALLED && model.hasKinks()) {
-      task.progress.note("Stalled, perhaps at a kink; going on with a bundle of gradients.");
-      outcome = KinkSearch.minimize(objective, outcome.x, task.progress);
+    if (model.hasKinks()) {
+      outcome = finishAtKink(outcome);
     }
-    if (outcome.status != Status.STALLED || !assemble) {
+    if (outcome.status == Status.STALLED && assemble) {
+      task.progress.note("Stalled; trying a barrier.");
+      Outcome other =
+          new ConstrainedSearch(task.derive(task.program, outcome.x), Scales.NONE)
+              .once(BARRIER_BUDGET);
+      outcome =
+          minimize(
+              objective.value(other.x) < objective.value(outcome.x) ? other.x : outcome.x, false);
+    }
+    // Smooth operators make kinks too, as in sqrt(x^2 + y^2).
+    return model.hasKinks() ? outcome : finishAtKink(outcome);
+  }
+
+  private Outcome finishAtKink(Outcome outcome) {
+    if (outcome.status != Status.STALLED) {
       return outcome;
     }
-    task.progress.note("Stalled; trying a barrier.");
-    Outcome other =
-        new ConstrainedSearch(task.derive(task.program, outcome.x), Scales.NONE)
-            .once(BARRIER_BUDGET);
-    return minimize(
-        objective.value(other.x) < objective.value(outcome.x) ? other.x : outcome.x, false);
+    task.progress.note("Stalled, perhaps at a kink; going on with a bundle of gradients.");
+    return KinkSearch.minimize(objective, outcome.x, task.progress);
   }
 
   private Outcome minimize(double[] start, boolean hasFallback) {

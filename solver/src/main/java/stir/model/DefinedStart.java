@@ -14,11 +14,13 @@ import stir.problem.Program;
  */
 final class DefinedStart {
   /** A start on a bound moves in by this much, relative to the size of the bound. */
-  private static final double MARGIN = 1e-8;
+  private static final double MARGIN = 1e-11;
 
   private static final double[] WIDER_MARGINS = {1e-4, 1e-2};
   private static final double[] SHIFTS = {1e-2, 1, -1e-2, -1};
   private static final int RANDOM_TRIES = 200;
+  private static final double FLAT = 1e-16;
+  private static final double NUDGE = 0.1;
 
   /** The number of variables times the number of random tries stays below this. */
   private static final double RANDOM_WORK = 2e7;
@@ -56,6 +58,29 @@ final class DefinedStart {
     program.gradient(x, gradient);
     program.jacobian(x, jacobian);
     return Vectors.isFinite(gradient) && Vectors.isFinite(jacobian.values);
+  }
+
+  /**
+   * Returns the start, which was the last point found defined, or a lower point near it if the
+   * gradient vanishes there. Users often start at 0, where a product of three variables is flat to
+   * second order, so that no derivative shows the way.
+   */
+  double[] offPlateau(double[] start) {
+    if (Vectors.largest(gradient) > FLAT) {
+      return start;
+    }
+    double value = program.objective(start);
+    double[] x = new double[start.length];
+    for (int k = 0; k < 4; k++) {
+      for (int j = 0; j < x.length; j++) {
+        double shift = k < 2 ? 1 + 0.1 * Vectors.noise(j) : Vectors.noise(j);
+        x[j] = Interior.pushed(box, j, start[j] + (k % 2 == 0 ? NUDGE : -NUDGE) * shift, NUDGE);
+      }
+      if (program.objective(x) < value && isDefined(x)) {
+        return x;
+      }
+    }
+    return start;
   }
 
   /** Looks around an interior point where the program is undefined. */

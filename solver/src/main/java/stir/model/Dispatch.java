@@ -13,6 +13,8 @@ import stir.complementarity.ProductRelaxation;
 import stir.constrained.Scales;
 import stir.equations.RowSystem;
 import stir.linear.Vectors;
+import stir.problem.Evaluation;
+import stir.problem.Optimality;
 import stir.problem.Outcome;
 
 /** Sends what presolve leaves to the method for its class. */
@@ -87,6 +89,14 @@ final class Dispatch {
   }
 
   Outcome solve(Task task) {
+    if (task.start.length == 0) {
+      Evaluation only = new Evaluation(program);
+      only.moveTo(task.start);
+      boolean holds =
+          Optimality.infeasibility(only) <= Optimality.ACCEPTABLE_FACTOR * options.tolerance();
+      return new Outcome(
+          holds ? Status.SOLVED : Status.INFEASIBLE, task.start, new double[program.rows.length]);
+    }
     if (!hasRows()) {
       return model.hasObjective()
           ? new BoxSearch(task, model, assembles()).search()
@@ -98,7 +108,8 @@ final class Dispatch {
       }
       double[] duals = model.startDuals();
       return new ConstrainedSearch(task, scales())
-          .search(duals.length == 0 ? duals : Vectors.gather(duals, program.rows));
+          .search(
+              duals.length == 0 ? duals : Vectors.gather(duals, program.rows), model.hasKinks());
     }
     return pairs == null ? findRoot(task) : findEquilibrium(task);
   }

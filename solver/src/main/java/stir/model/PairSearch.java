@@ -23,7 +23,7 @@ final class PairSearch {
     ProductRelaxation relaxation = new ProductRelaxation(task.program, pairs);
     Outcome relaxed =
         new ConstrainedSearch(task.derive(relaxation, relaxation.extendStart(task.start)), scales)
-            .search(new double[0]);
+            .search(new double[0], false);
     double[] x = Arrays.copyOf(relaxed.x, task.start.length);
     Outcome rough =
         new Outcome(relaxed.status, x, Arrays.copyOf(relaxed.duals, pairs.variables.length));
@@ -42,7 +42,7 @@ final class PairSearch {
     return branch.expand(
         new ConstrainedSearch(
                 task.derive(branch, start), scales.select(branch.rows, branch.variables))
-            .search(rough.duals));
+            .search(rough.duals, false));
   }
 
   private static Restriction branchAt(Program program, Pairs pairs, double[] x) {

@@ -7,11 +7,9 @@ import stir.api.Options;
 import stir.api.Status;
 import stir.linear.LinearAlgebra;
 import stir.linear.Vectors;
-import stir.problem.Box;
 import stir.problem.Optimality;
 import stir.problem.Outcome;
 import stir.problem.Progress;
-import stir.suitesparse.SuiteSparseException;
 
 /**
  * Takes a model to its answer: presolve, a start, the method for its class, and the final check.
@@ -37,10 +35,9 @@ public final class Pipeline {
   public Answer solve(Model model) {
     try {
       return presolveAndSolve(model);
-    } catch (SuiteSparseException e) {
-      return new Answer(
-          e.outOfMemory() ? Status.OUT_OF_MEMORY : Status.UNSUPPORTED,
-          e.getMessage() + "; linear_solver=cg needs no factorization");
+    } catch (RuntimeException e) {
+      Status status = LinearAlgebra.statusOf(e).orElseThrow(() -> e);
+      return new Answer(status, e.getMessage() + "; linear_solver=cg needs no factorization");
     }
   }
 
@@ -78,11 +75,12 @@ public final class Pipeline {
       progress.note("The start was moved, since " + cause);
       start = moved.get();
     }
-    Optimality optimality = new Optimality(gradientAtStart(model, presolve.box()));
-    Outcome outcome =
-        start.length == 0
-            ? new Outcome(Status.SOLVED, start, new double[program.rows.length])
-            : dispatch.solve(new Task(program, start, optimality, algebra, progress));
+    Optimality optimality = new Optimality();
+    if (model.hasObjective()) {
+      start = starts.offPlateau(start);
+      optimality = new Optimality(model, presolve.box(), presolve.box().clamp(model.start()));
+    }
+    Outcome outcome = dispatch.solve(new Task(program, start, optimality, algebra, progress));
 
     Verdict verdict =
         new Verdict(model, presolve, program.expand(outcome), optimality, options.tolerance());
@@ -94,13 +92,5 @@ public final class Pipeline {
       remarks.addAll(Structure.describe(model, program));
     }
     return new Answer(verdict, progress.iterations(), remarks);
-  }
-
-  private static double[] gradientAtStart(Model model, Box box) {
-    double[] gradient = new double[model.hasObjective() ? box.size() : 0];
-    if (model.hasObjective()) {
-      model.gradient(box.clamp(model.start()), gradient);
-    }
-    return gradient;
   }
 }

@@ -5,7 +5,6 @@ import stir.box.Interior;
 import stir.complementarity.Pairs;
 import stir.linear.SparseMatrix;
 import stir.linear.Submatrix;
-import stir.linear.Vectors;
 import stir.problem.Box;
 import stir.problem.Evaluation;
 
@@ -207,9 +206,12 @@ final class Presolve {
     if (lowerRows.length == 0) {
       return;
     }
-    double[] reduced = new double[box.size()];
-    at.jacobian.multiplyTransposed(duals, reduced);
-    Vectors.combine(at.gradient, -1, reduced, reduced);
+    double[] reduced = at.gradient.clone();
+    for (int i = 0; i < duals.length; i++) {
+      if (duals[i] != 0) {
+        at.jacobian.addRow(i, -duals[i], reduced);
+      }
+    }
     for (int j = 0; j < reduced.length; j++) {
       int i = (reduced[j] > 0 ? lowerRows[j] : upperRows[j]) - 1;
       if (i >= 0 && Double.isFinite(reduced[j])) {

@@ -19,6 +19,7 @@ final class Verdict {
 
   final Status status;
   final boolean optimizes;
+  final boolean feasible;
   final double[] x;
   final double[] duals;
   final double[] reducedCosts;
@@ -43,6 +44,7 @@ final class Verdict {
       worst = Math.max(worst, violation(i));
     }
     infeasibility = worst;
+    feasible = worst <= tolerance;
     reducedCosts = new double[optimizes ? x.length : 0];
     if (optimizes) {
       presolve.restoreDuals(at, duals);
@@ -84,6 +86,14 @@ final class Verdict {
         model.box(), j, x[j], at.rows[i] / Optimality.rowUnit(at.jacobian, i, x));
   }
 
+  /** Returns the violation as the user would compute it. */
+  private double plainViolation(int i) {
+    int j = model.complementedVariable(i);
+    return j < 0
+        ? Math.abs(at.rows[i] - model.rowBounds().clamp(i, at.rows[i]))
+        : Optimality.violation(model.box(), j, x[j], at.rows[i]);
+  }
+
   /** What is left of the gradient away from the bounds is error, not a multiplier. */
   private void keepActiveMultipliers() {
     for (int j = 0; j < x.length; j++) {
@@ -111,7 +121,7 @@ final class Verdict {
     }
     List<String> parts = new ArrayList<>();
     for (int i : worst) {
-      parts.add(model.rowName(i) + " by " + Numbers.general(violation(i), 3));
+      parts.add(model.rowName(i) + " by " + Numbers.general(plainViolation(i), 3));
     }
     return parts.isEmpty()
         ? Optional.empty()

@@ -9,7 +9,7 @@ import stir.linear.Vectors;
  * <p>Infeasibility is absolute, except in rows whose terms are so large that rounding would forbid
  * it. Stationarity is, for each variable, the reduced gradient times the room that is left to
  * follow it, and for each row the multiplier times its slack; it is relative to the size of the
- * gradient at the start where that exceeds 100, as in Ipopt.
+ * gradient at the start where that exceeds 100, as in Ipopt, or where the objective is tiny.
  */
 public final class Optimality {
   /** How far above the tolerance a point may stay if no further progress is possible. */
@@ -21,15 +21,72 @@ public final class Optimality {
   /** Terms up to this size leave the default tolerance well above their rounding error. */
   private static final double PLAIN_TERMS = 1e4;
 
+  /**
+   * A variable beyond that size earns its rows only a few rounding errors, at the acceptable
+   * tolerance.
+   */
+  private static final double HUGE_TERMS = 5e8;
+
+  /**
+   * And no more than this, or any system could be "solved" by making its variables large enough.
+   */
+  private static final double LARGEST_SHARE = 1e3;
+
   private static final double PLAIN_GRADIENT = 100;
   private static final double LARGEST_SCALE = 1e6;
 
+  /** An objective with slopes below this is tiny, and is judged relative to them. */
+  private static final double TINY_SLOPE = 1e-4;
+
+  /** The relative distance over which the gradient's change is sampled. */
+  private static final double PROBE = 1e-2;
+
+  /** log x has the slope 1 / x, and a value of at most a few hundred. */
+  private static final double STEEP = 1e-3;
+
+  private final double slope;
   private final double scale;
 
-  /** Takes the unit of stationarity from the gradient at the start, if that is defined. */
-  public Optimality(double[] startGradient) {
-    double largest = Vectors.isFinite(startGradient) ? Vectors.largest(startGradient) : 0;
-    scale = Math.min(Math.max(1, largest / PLAIN_GRADIENT), LARGEST_SCALE);
+  /** Takes the objective's units from its gradient at a start in the box, if that is defined. */
+  public Optimality(Program program, Box box, double[] start) {
+    double[] gradient = new double[start.length];
+    program.gradient(start, gradient);
+    double largest = Vectors.isFinite(gradient) ? Vectors.largest(gradient) : 1;
+    slope = largest < 1 ? slopeAround(program, box, start, gradient) : largest;
+    scale =
+        slope < TINY_SLOPE
+            ? slope / TINY_SLOPE
+            : Math.min(Math.max(1, largest / PLAIN_GRADIENT), LARGEST_SCALE);
+  }
+
+  /** The measures for a model without an objective. */
+  public Optimality() {
+    slope = 1;
+    scale = 1;
+  }
+
+  /** A gradient may be small only because the start is nearly stationary; its change shows that. */
+  private static double slopeAround(Program program, Box box, double[] start, double[] gradient) {
+    double[] point = new double[start.length];
+    for (int j = 0; j < point.length; j++) {
+      point[j] =
+          box.clamp(j, start[j] + PROBE * Vectors.noise(j) * Math.max(1, Math.abs(start[j])));
+    }
+    double[] change = new double[start.length];
+    program.gradient(point, change);
+    Vectors.add(-1, gradient, change);
+    double largest = Math.max(Vectors.largest(gradient), Vectors.largest(change) / PROBE);
+    return largest > 0 && largest < 1 && Vectors.isFinite(change) ? largest : 1;
+  }
+
+  /** Returns the size of the objective's slopes around the start, up to 1. */
+  public double smallSlope() {
+    return Math.min(1, slope);
+  }
+
+  /** Returns the size against which a change in an objective of this value is measured. */
+  public double objectiveUnit(double value) {
+    return Math.max(Math.min(1, scale), Math.abs(value));
   }
 
   /** Returns the stationarity of x in a box. */
@@ -87,9 +144,31 @@ public final class Optimality {
     return room == 0 ? 0 : Math.abs(slope) / Math.max(scale, size) * room;
   }
 
+  /** Returns whether the objective still falls steeply very near a bound, as log x does at 0. */
+  public static boolean isAtPole(
+      Box box, double[] x, double[] gradient, double value, double near) {
+    for (int j = 0; j < x.length; j++) {
+      double room = box.room(j, x[j], gradient[j]);
+      if (room < near && room * Math.abs(gradient[j]) > STEEP * Math.max(1, Math.abs(value))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the unit in which the violation of row i is measured. */
   public static double rowUnit(SparseMatrix jacobian, int i, double[] x) {
-    return Math.max(1, jacobian.largestTerm(i, x) / PLAIN_TERMS);
+    double unit = 1;
+    for (int k = jacobian.rowStart[i]; k < jacobian.rowStart[i + 1]; k++) {
+      double size = Math.abs(x[jacobian.columns[k]]);
+      double share =
+          size < PLAIN_TERMS
+              ? size / PLAIN_TERMS
+              : Math.max(1, Math.min(size / HUGE_TERMS, LARGEST_SHARE));
+      double term = Math.abs(jacobian.values[k]) * share;
+      unit = term > unit && term <= Double.MAX_VALUE ? term : unit;
+    }
+    return unit;
   }
 
   /** Returns the violation of an ordinary row. */

@@ -1,0 +1,12 @@
+package stir.problem;
+
+/**
+ * A function to minimize in a box, with its gradient. NaN or infinity marks where it is undefined.
+ */
+public interface FirstOrder {
+  Box box();
+
+  double value(double[] x);
+
+  void gradient(double[] x, double[] gradient);
+}
