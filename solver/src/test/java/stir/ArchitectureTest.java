@@ -63,6 +63,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyLinearAlgebraSeesSuiteSparse() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("stir.linear")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("stir.suitesparse..", "org.bytedeco..")
+        .check(SOLVER);
+  }
+
+  @Test
   void theApiStandsAlone() {
     classes()
         .that()

@@ -188,6 +188,13 @@ class AugmentedLagrangianTest {
   }
 
   @Test
+  void anInfeasibleRayIsNot() {
+    assertStatus(
+        Status.INFEASIBLE,
+        new Nl(3).minimize("x2").atMost("x0 + x1", 1).atLeast("x0 + x1", 3).solve());
+  }
+
+  @Test
   void largeVariablesMeetLinearRows() {
     Result result =
         new Nl(3)

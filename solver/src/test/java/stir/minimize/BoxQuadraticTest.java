@@ -94,6 +94,20 @@ class BoxQuadraticTest {
 
   @ParameterizedTest
   @MethodSource("ways")
+  void aFlatSlopingValleyIsUnbounded(Options options) {
+    assertStatus(Status.UNBOUNDED, new Nl(2).minimize("(x0 - x1)^2 - x0 - x1").solve(options));
+  }
+
+  @ParameterizedTest
+  @MethodSource("ways")
+  void aHugeMinimumInABoxIsFinite(Options options) {
+    Result result =
+        new Nl(2).bounds(-1e15, 1e15).minimize("-x0^2 - x1^2").start(1, -1).solve(options);
+    assertEquals(-2, assertSolved(result).objective() / 1e30, 1e-7);
+  }
+
+  @ParameterizedTest
+  @MethodSource("ways")
   void degenerateBoundsAreReached(Options options) {
     assertSolved(
         new Nl(3)

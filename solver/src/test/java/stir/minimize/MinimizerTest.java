@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import stir.api.LinearSolver;
 import stir.api.Options;
 import stir.api.Result;
@@ -61,6 +62,13 @@ class MinimizerTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {1e-12, 1e-6, 1e6, 1e12})
+  void theSizeOfTheObjectiveDoesNotMatter(double factor) {
+    assertSolved(
+        new Nl(2).minimize(factor + "*(" + ROSENBROCK + ")").start(-1.2, 1).solve(), 1e-3, 1, 1);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
@@ -83,9 +91,34 @@ class MinimizerTest {
         1e-6);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"log(x0)", "-1/x0", "log(x0) + x0^2"})
+  void aPoleOnABoundIsUnbounded(String formula) {
+    assertStatus(Status.UNBOUNDED, new Nl(1).bounds(0, 2).minimize(formula).start(1).solve());
+  }
+
   @Test
   void anInfiniteSlopeOnABoundIsNoPole() {
     assertSolved(new Nl(1).bounds(0, 2).minimize("sqrt(x0)").start(1).solve(), 1e-10, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exp(-x0) - x0",
+        "sqrt(1 + x0^2) - 2*x0",
+        "1/x0 - x0",
+        "-x0^3",
+        "-exp(x0)",
+        "-sqrt(x0)"
+      })
+  void aFallWithoutEndIsUnbounded(String formula) {
+    assertStatus(Status.UNBOUNDED, new Nl(1).bounds(0.5, INF).minimize(formula).start(1).solve());
+  }
+
+  @Test
+  void aHugeMinimumInABoxIsFinite() {
+    assertSolved(new Nl(1).bounds(0, 100).minimize("-exp(x0)").start(1).solve(), 1e-6, 100);
   }
 
   @Test

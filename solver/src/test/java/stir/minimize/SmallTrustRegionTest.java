@@ -48,6 +48,18 @@ class SmallTrustRegionTest {
   }
 
   @Test
+  void entriesWhoseSquaresOverflowOrUnderflowAreTaken() {
+    double[][] tiny = {{1, -2.7e-155}, {-2.7e-155, 0.1}};
+    assertArrayEquals(
+        new double[] {1, 10}, new SmallTrustRegion(tiny, new double[] {-1, -1}).minimize(20), 1e-9);
+    double[][] huge = {{2e200, 1e200}, {1e200, 2e200}};
+    assertArrayEquals(
+        new double[] {1, 1},
+        new SmallTrustRegion(huge, new double[] {-3e200, -3e200}).minimize(20),
+        1e-9);
+  }
+
+  @Test
   void theHardCaseFillsTheRadiusAlongTheEigenvector() {
     double[] y =
         new SmallTrustRegion(new double[][] {{-1, 0}, {0, 1}}, new double[] {0, -6}).minimize(5);

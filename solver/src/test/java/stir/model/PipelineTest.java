@@ -71,6 +71,21 @@ class PipelineTest {
   }
 
   @Test
+  void aFreeRowMayBeUndefined() {
+    Result result =
+        assertSolved(
+            new Nl(2)
+                .minimize("(x0 + 3)^2 + (x1 + x0)^2")
+                .range(-INF, "sqrt(x0)", INF)
+                .atLeast("x0", -2)
+                .solve(),
+            1e-7,
+            -2,
+            2);
+    assertArrayEquals(new double[] {0, 2}, result.duals(), 1e-6);
+  }
+
+  @Test
   void nothingNeedBeLeftToSolve() {
     assertEquals(
         6,
@@ -79,6 +94,14 @@ class PipelineTest {
             .objective());
     assertEquals(7, assertSolved(new Nl(0).minimize("7").solve()).objective());
     assertSolved(new Nl(1).bounds(0, 1).start(0.25).solve(), 0, 0.25);
+  }
+
+  @Test
+  void theFinalCheckCatchesWhatPresolveFixed() {
+    Result result =
+        new Nl(2).minimize("x0 + x1").equal("x0", 1).equal("x1", 2).equal("x0*x1", 5).solve();
+    assertEquals(2, result.status().code() / 100, result.message());
+    assertContains(result.message(), "r2");
   }
 
   @Test
