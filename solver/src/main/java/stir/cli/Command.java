@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import stir.api.Status;
 import stir.model.Answer;
@@ -58,23 +59,21 @@ final class Command {
     }
   }
 
-  private int solve(CommandLine line) throws NlException {
+  private int solve(CommandLine line) throws NlException, UsageException {
     long started = System.nanoTime();
     Log log = new Log(out, line.settings.outlev);
     Stub stub = Stub.of(line.stub);
-    Path sol = line.output == null ? stub.sol() : Path.of(line.output);
+    Path sol = line.output == null ? stub.sol() : output(line.output, stub.nl());
     String version = Help.version();
     try (FileSolve solve =
         new FileSolve(line.settings.options.withListener(log).withCancellation(cancelled))) {
       NlModel model = solve.read(stub.nl());
-      Path folder = sol.toAbsolutePath().getParent();
-      if (line.writesSolution() && (folder == null || !Files.isWritable(folder))) {
-        // Said before the solve, whose result would be lost.
+      // Said before the solve, whose result would be lost.
+      Optional<String> obstacle = line.writesSolution() ? obstacle(sol) : Optional.empty();
+      if (obstacle.isPresent()) {
         return fail(
             CANNOT_WRITE,
-            "cannot write "
-                + sol
-                + ": its folder is missing or read-only; use -o FILE or wantsol=0");
+            "cannot write " + sol + ": " + obstacle.get() + "; use -o FILE or wantsol=0");
       }
       log.note(
           version + ": " + model.variableCount() + " variables, " + model.rowCount() + " rows");
@@ -94,6 +93,30 @@ final class Command {
       }
       return status;
     }
+  }
+
+  /** Follows links, so that the file is replaced and not the link. */
+  private static Path output(String name, Path model) throws UsageException {
+    Path path = Path.of(name);
+    try {
+      if (Files.isSameFile(path, model)) {
+        throw new UsageException("-o " + name + " would overwrite the model");
+      }
+      return Files.isSymbolicLink(path) ? path.toRealPath() : path;
+    } catch (IOException e) {
+      // The usual case: there is no such file yet.
+      return path;
+    }
+  }
+
+  private static Optional<String> obstacle(Path sol) {
+    // The .sol is renamed into place, which would destroy a device or a pipe.
+    if (sol.toFile().exists() && !sol.toFile().isFile()) {
+      return Optional.of("it is not an ordinary file");
+    }
+    return Files.isWritable(sol.toAbsolutePath().getParent())
+        ? Optional.empty()
+        : Optional.of("its folder is missing or read-only");
   }
 
   private int write(FileSolve solve, Path sol, String version, Answer answer) {

@@ -44,6 +44,9 @@ final class CommandLine {
         flag(argument);
       } else if (stub == null) {
         stub = argument;
+      } else if (argument.endsWith(".nl") && argument.indexOf('=') < 0) {
+        throw new UsageException(
+            "stir solves one model at a time, but got " + stub + " and " + argument);
       } else {
         assignments.add(argument);
       }
@@ -74,9 +77,16 @@ final class CommandLine {
       case "-=" -> action = Action.KEYWORDS;
       case "-s" -> forceSolution = true;
       case "-e" -> echo = false;
-      default ->
-          throw new UsageException("unknown flag " + flag + " (stir --help lists the flags)");
+      default -> throw new UsageException("unknown flag " + flag + advice(flag));
     }
+  }
+
+  private static String advice(String flag) {
+    String bare = flag.replace('-', '_').substring(flag.startsWith("--") ? 2 : 1);
+    int equals = bare.indexOf('=');
+    return Keyword.find(equals < 0 ? bare : bare.substring(0, equals)).isPresent()
+        ? "; options have no dashes: write " + bare + (equals < 0 ? "=VALUE" : "")
+        : " (stir --help lists the flags)";
   }
 
   boolean writesSolution() {

@@ -2,6 +2,7 @@ package stir.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The table of options. It drives parsing, {@code -=}, {@code --help} and the manual's page. */
 enum Keyword {
@@ -30,7 +31,10 @@ enum Keyword {
   private static final String IPOPT_ONLY =
       " acceptable_constr_viol_tol acceptable_dual_inf_tol acceptable_compl_inf_tol acceptable_iter"
           + " acceptable_obj_change_tol acceptable_tol bound_frac bound_push bound_relax_factor"
-          + " compl_inf_tol constr_viol_tol dual_inf_tol halt_on_ampl_error hessian_approximation"
+          + " check_derivatives_for_naninf compl_inf_tol constr_viol_tol dual_inf_tol"
+          + " expect_infeasible_problem halt_on_ampl_error hessian_approximation"
+          + " hessian_constant jac_c_constant jac_d_constant limited_memory_max_history"
+          + " max_soc mehrotra_algorithm nlp_scaling_max_gradient print_frequency_iter"
           + " honor_original_bounds linear_system_scaling ma27_pivtol ma57_automatic_scaling"
           + " ma57_pivtol mu_init mu_strategy mumps_mem_percent nlp_scaling_method"
           + " print_timing_statistics print_user_options sb warm_start_bound_frac"
@@ -57,12 +61,20 @@ enum Keyword {
     return word.indexOf(' ') < 0 && IPOPT_ONLY.contains(" " + word + " ");
   }
 
-  /** Finds the option for a word in lower case, or suggests the nearest spelling. */
-  static Keyword of(String word) throws UsageException {
+  static Optional<Keyword> find(String word) {
     for (Keyword keyword : values()) {
       if (keyword.word().equals(word) || keyword.aliases().contains(word)) {
-        return keyword;
+        return Optional.of(keyword);
       }
+    }
+    return Optional.empty();
+  }
+
+  /** Finds the option for a word in lower case, or suggests the nearest spelling. */
+  static Keyword of(String word) throws UsageException {
+    Optional<Keyword> found = find(word);
+    if (found.isPresent()) {
+      return found.get();
     }
     Keyword nearest = TOL;
     for (Keyword keyword : values()) {

@@ -54,7 +54,10 @@ final class Log implements Listener {
   /** Prints the residuals and where the time went. */
   void summary(Answer answer, FileSolve solve, double writeSeconds, double totalSeconds) {
     note("");
-    figure("Objective", answer.objective, 14);
+    // Only a model with an objective has multipliers for its bounds.
+    if (answer.reducedCosts.length > 0) {
+      figure("Objective", answer.objective, 14);
+    }
     figure("Infeasibility", answer.infeasibility, 2);
     figure("Stationarity", answer.stationarity, 2);
     double known =

@@ -62,7 +62,9 @@ final class Settings {
           set(Keyword.of(word), value);
         } catch (IllegalArgumentException e) {
           throw new UsageException(
-              "bad value \"" + value + "\" for option " + word + ": " + e.getMessage());
+              value.isEmpty()
+                  ? "option " + word + " has no value; write " + word + "=VALUE"
+                  : "bad value \"" + value + "\" for option " + word + ": " + e.getMessage());
         }
       }
       if (!echo.contains(line)) {
