@@ -17,7 +17,9 @@ def build(n: int = 120, viscosity: float = 0.1) -> pyo.ConcreteModel:
 
     def momentum(_: pyo.ConcreteModel, k: int) -> object:
         friction = viscosity * n**2 * (u[k - 1] - 2 * u[k] + u[k + 1])
-        return friction == u[k] * n * (u[k + 1] - u[k - 1]) / 2
+        # Differences are taken upwind, except at the last point, which has no room for that.
+        rise = 4 * u[k + 1] - 3 * u[k] - u[k + 2] if k < n - 1 else u[k + 1] - u[k - 1]
+        return friction == u[k] * n * rise / 2
 
     m.momentum = pyo.Constraint(range(1, n), rule=momentum)
     return m
