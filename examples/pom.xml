@@ -28,24 +28,6 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
-        <configuration>
-          <useModulePath>false</useModulePath>
-          <systemPropertyVariables>
-            <stir.root>${stir.root}</stir.root>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
@@ -61,6 +43,9 @@
               <arguments>
                 <argument>${pytest.marks}</argument>
               </arguments>
+              <environmentVariables>
+                <MAVEN_REPOSITORY>${settings.localRepository}</MAVEN_REPOSITORY>
+              </environmentVariables>
             </configuration>
           </execution>
         </executions>
