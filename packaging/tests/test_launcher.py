@@ -4,8 +4,6 @@ import subprocess
 
 import pytest
 
-pytestmark = pytest.mark.slow
-
 
 def run(*command, cwd=None, **variables):
     environment = {**os.environ, **variables}
@@ -39,6 +37,7 @@ def test_the_user_overrides_heap_and_collector(root):
     assert {"-XX:MaxHeapSize=67108864", "-XX:+UseG1GC"} <= set(flags)
 
 
+@pytest.mark.slow
 def test_sixteen_first_runs_at_once_build_once(root, new_checkout):
     command = [new_checkout() / "stir", "-v"]
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}

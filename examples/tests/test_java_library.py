@@ -1,0 +1,57 @@
+"""The project in examples/java, built outside the checkout against the artifacts as installed."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+from xml.etree import ElementTree
+
+from harness import EXAMPLES, PATIENCE, ROOT
+
+
+def overlay(real, view, hidden):
+    """Makes a Maven repository that shares all groups but one with the real one."""
+    view.mkdir()
+    for group in real.iterdir():
+        if group.name != hidden:
+            (view / group.name).symlink_to(group)
+
+
+def install(group):
+    """Lays out the built jars and their poms as `mvn install` does."""
+    version = ElementTree.parse(ROOT / "pom.xml").findtext("{*}version")
+    for module in (ROOT, ROOT / "native-config", ROOT / "nl-reader", ROOT / "solver"):
+        name = ElementTree.parse(module / "pom.xml").findtext("{*}artifactId")
+        folder = group / name / version
+        folder.mkdir(parents=True)
+        shutil.copy(module / "pom.xml", folder / f"{name}-{version}.pom")
+        if module != ROOT:
+            shutil.copy(module / "target" / f"{name}-{version}.jar", folder)
+
+
+def test_a_separate_project_uses_the_library(tmp_path):
+    repository = tmp_path / "repository"
+    real = os.environ.get("MAVEN_REPOSITORY", Path.home() / ".m2/repository")
+    overlay(Path(real), repository, hidden="stir")
+    install(repository / "stir")
+    shutil.copytree(EXAMPLES / "java", "project", ignore=shutil.ignore_patterns("target"))
+    shutil.copy(EXAMPLES / "can.nl", "project")
+    maven = ["mvn", "-B", "-q", f"-Dmaven.repo.local={repository}"]
+    run = subprocess.run(
+        [*maven, "compile", "exec:java", "-Dexec.args=can.nl"],
+        cwd="project",
+        capture_output=True,
+        text=True,
+        timeout=PATIENCE,
+    )
+    assert run.returncode == 0, run.stdout + run.stderr
+    for line in [
+        "valley: SOLVED, objective 0.2500, first variable 0.5000",
+        "crossing: SOLVED, objective 0.0000, first variable 4.0000",
+        "Linear solver: CHOLMOD",
+        # Two parabolas, each a quarter long, come down to the floor: the energy is -4/3.
+        "rope: SOLVED, objective -1.3333, first variable -0.0020",
+        "cancelled: INTERRUPTED",
+        "file: SOLVED, objective 553.5810, first variable 5.4193",
+    ]:
+        assert line in run.stdout
