@@ -140,3 +140,33 @@ def test_an_infinite_slope_at_the_solution():
     m.f = pyo.Objective(expr=pyo.sqrt(x) + (y - 2) ** 2)
     solve(m)
     assert values(m.x) == near([0, 2])
+
+
+@pytest.mark.parametrize("case", ["norm", "kinked objective", "kinked row"])
+def test_kinks_in_norms_and_with_rows(case):
+    m, x, y = model_of([3, -2])
+    objective, rows, minimum = {
+        "norm": (pyo.sqrt(x**2 + y**2), [], [0, 0]),
+        "kinked objective": (abs(x - 1) + 2 * abs(y), [x + y == 3], [3, 0]),
+        "kinked row": ((x - 3) ** 2 + (y - 0.5) ** 2, [abs(x) + abs(y) <= 1], [1, 0]),
+    }[case]
+    m.f = pyo.Objective(expr=objective)
+    add_rows(m, *rows)
+    assert attempt(m).code == 100
+    assert values(m.x) == near(minimum, 1e-5)
+
+
+def test_a_faint_slope_towards_a_distant_minimum():
+    m, x, y = model_of([0, 0])
+    m.f = pyo.Objective(expr=(x / 1e9 - 1) ** 2)
+    add_rows(m, x == y)
+    solve(m)
+    assert values(m.x) == near([1e9, 1e9])
+
+
+def test_a_start_where_the_first_two_derivatives_vanish():
+    m, x, y, z = model_of([0, 0, 0], bounds=(0, None))
+    m.f = pyo.Objective(expr=x * y * z, sense=pyo.maximize)
+    add_rows(m, x + y + z <= 3)
+    solve(m)
+    assert values(m.x) == near([1, 1, 1])

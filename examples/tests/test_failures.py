@@ -60,6 +60,8 @@ UNBOUNDED = {
     "linear": lambda x, y: (y - x, []),
     "concave": lambda x, y: (y**2 - x**2, []),
     "smooth": lambda x, y: (pyo.exp(-x) + pyo.cosh(y) - x, []),
+    "slow": lambda x, y: (y - pyo.sqrt(x), []),
+    "pole": lambda x, y: (pyo.log(x), [x + y == 1]),
     "linear rows": lambda x, y: (-x - y, [x - 2 * y <= 1, y - 2 * x <= 1]),
     "curved row": lambda x, y: (-x, [x * y >= 1]),
 }
@@ -79,6 +81,12 @@ def test_infeasible_rows_beat_an_unbounded_objective():
     m, x, y, z = model_of([0, 0, 0])
     m.f = pyo.Objective(expr=z)
     add_rows(m, x + y >= 2, x + y <= 1)
+    assert attempt(m).code == 200
+
+
+def test_large_values_do_not_hide_a_contradiction():
+    m, x, y = model_of([1e13, 1e13])
+    add_rows(m, x - y == 1, x - y == 0)
     assert attempt(m).code == 200
 
 

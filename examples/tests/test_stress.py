@@ -100,14 +100,15 @@ def test_a_full_heap_names_the_remedy(heap):
 
 @pytest.mark.slow
 def test_suitesparse_out_of_memory():
-    # The factor needs about 1.5 GB, and the limit on data leaves it less than 1.
+    # The factor needs about 4 GB, and the limit on data leaves it less than 1.
     model, limits = (
         generated.cube(70),
         {"before": "ulimit -d 1200000", "STIR_JAVA_OPTS": "-Xmx400m"},
     )
     run = stir(model, "linear_solver=direct", "threads=1", **limits)
     assert (run.returncode, run.stderr) == (0, "")
-    assert "memory" in run.stdout and read_sol("cube").code in (0, 502)
+    assert read_sol("cube").code == 502
+    assert "CHOLMOD ran out of memory" in run.stdout and "linear_solver=cg" in run.stdout
     stir(model, "threads=1", **limits)
     assert read_sol("cube").code == 0
 
