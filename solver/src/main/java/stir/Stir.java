@@ -42,7 +42,7 @@ public final class Stir {
    * Finds a local minimum within bounds. Unless the function is {@link TwiceDifferentiable}, its
    * curvature is taken from differences of gradients.
    *
-   * @param start may lie outside the bounds; it is not changed
+   * @param start may lie outside the bounds; entries that are not finite count as 0
    * @throws IllegalArgumentException if the sizes of the start, bounds and pattern disagree
    */
   public static Result minimize(
@@ -56,7 +56,7 @@ public final class Stir {
    * Finds a point within bounds where all equations are zero. There may be more or fewer equations
    * than variables.
    *
-   * @param start may lie outside the bounds; it is not changed
+   * @param start may lie outside the bounds; entries that are not finite count as 0
    * @throws IllegalArgumentException if the sizes of the start, bounds and pattern disagree
    */
   public static Result findRoot(

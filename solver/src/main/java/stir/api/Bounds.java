@@ -27,6 +27,9 @@ public final class Bounds {
 
   /** Returns the same interval for each of a number of variables. */
   public static Bounds each(int size, double lower, double upper) {
+    if (size < 0) {
+      throw new IllegalArgumentException("there cannot be " + size + " variables");
+    }
     Bounds bounds = new Bounds(new double[size], new double[size]);
     Arrays.fill(bounds.lower, lower);
     Arrays.fill(bounds.upper, upper);

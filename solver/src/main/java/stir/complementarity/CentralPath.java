@@ -89,10 +89,7 @@ public final class CentralPath {
       multipliers[k] = Math.max(0, sides[k] * residual[owners[k]]) + typical;
     }
     fillJacobian();
-    try (SquareSolver solver =
-        algebra
-            .factoring(jacobian.matrix, true)
-            .orElseGet(() -> algebra.iterating(jacobian.matrix))) {
+    try (SquareSolver solver = algebra.square(jacobian.matrix, LinearAlgebra.Preference.CHEAPER)) {
       double marked = Double.POSITIVE_INFINITY;
       for (int count = 0, idle = 0;
           count < MAX_ITERATIONS && idle < PATIENCE && progress.limit().isEmpty();

@@ -3,24 +3,17 @@ package stir.equations;
 import stir.linear.Vectors;
 
 /**
- * The affine-scaling inexact dogleg method AS_ID of Bellavia and Pieraccini. The Newton system is
- * solved only as accurately as the last decrease warrants, by Eisenstat and Walker's second rule.
+ * The affine-scaling inexact dogleg method AS_ID of Bellavia and Pieraccini. Every step lies on the
+ * dogleg path, and must earn its place.
  */
 final class InexactDogleg extends RootMethod {
   /** The paper's 0.75 rejects many steps that gain; its other rules are kept. */
   private static final double BETA = 0.1;
 
   private static final double GOOD = 0.75;
-  private static final double FORCING_FACTOR = 0.9;
-
-  /** With a preconditioner, the paper's 0.9 saves little per iteration and adds iterations. */
-  private static final double LOOSEST_FORCING = 0.01;
-
-  private static final double TIGHTEST_FORCING = 1e-6;
   private static final double LEAST_RADIUS = Math.sqrt(Vectors.EPSILON);
 
   private double radius = Double.NaN;
-  private double forcing = LOOSEST_FORCING;
 
   InexactDogleg(Linearization at, NewtonDirection newton) {
     super(at, newton);
@@ -28,8 +21,7 @@ final class InexactDogleg extends RootMethod {
 
   @Override
   boolean iterate() {
-    newton.compute(at, forcing, direction);
-    projectNewton(1, projected);
+    computeNewton();
     if (at.norm() <= at.noise() && at.normAfter(projected) <= at.noise()) {
       takeNewton(at.norm());
       return true;
@@ -47,9 +39,6 @@ final class InexactDogleg extends RootMethod {
       if (ratio >= BETA) {
         radius = ratio >= GOOD ? Math.max(radius, 2 * length) : radius;
         newton.adapt(length > 0.5 * full);
-        double factor = normAfter / at.norm();
-        forcing =
-            Math.max(TIGHTEST_FORCING, Math.min(LOOSEST_FORCING, FORCING_FACTOR * factor * factor));
         at.move(step, normAfter);
         return true;
       }

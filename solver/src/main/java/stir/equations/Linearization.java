@@ -18,21 +18,20 @@ final class Linearization {
   final SparseMatrix jacobian;
   final double[] x;
   final double[] residual;
+  boolean minimumScaling;
+  boolean elliptical;
   private final EquationSystem system;
   private final double[] trial;
   private final double[] trialResidual;
-  private final boolean minimumScaling;
-  private final boolean elliptical;
+
   private double[] gradient;
   private double[] scaling;
   private boolean hasGradient;
   private double norm;
   private double gain = 1;
 
-  Linearization(EquationSystem system, double[] start, boolean minimumScaling, boolean elliptical) {
+  Linearization(EquationSystem system, double[] start) {
     this.system = system;
-    this.minimumScaling = minimumScaling;
-    this.elliptical = elliptical;
     box = system.box();
     jacobian = system.jacobian();
     x = start.clone();

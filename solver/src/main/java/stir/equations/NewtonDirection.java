@@ -43,6 +43,9 @@ final class NewtonDirection implements AutoCloseable {
    */
   private static final int MISSES_ALLOWED = 3;
 
+  /** The normal equations square the condition, so a loose residual would say little. */
+  private static final double NORMAL_ACCURACY = 1e-6;
+
   private final SparseMatrix jacobian;
   private final LinearAlgebra algebra;
   private final SquareSolver square;
@@ -69,7 +72,7 @@ final class NewtonDirection implements AutoCloseable {
             || !square.solve(at.residual, direction, accuracy)
             || Vectors.largest(direction) > ABSURD * Math.max(1, Vectors.largest(at.x));
     if (regularized) {
-      regularize(at, accuracy, direction);
+      regularize(at, direction);
     }
     Vectors.scale(-1, direction, direction);
   }
@@ -100,7 +103,7 @@ final class NewtonDirection implements AutoCloseable {
     }
   }
 
-  private void regularize(Linearization at, double accuracy, double[] direction) {
+  private void regularize(Linearization at, double[] direction) {
     if (normal == null) {
       OuterProducts squares = new OuterProducts(jacobian);
       Arrays.fill(squares.weights, 1);
@@ -120,7 +123,9 @@ final class NewtonDirection implements AutoCloseable {
                 + lambda / AffineScaling.colemanLi(at.box, j, at.x[j], gradient[j]);
       }
       factored = normal.factor(diagonal);
-      if (factored && normal.solve(gradient, direction, accuracy) && Vectors.isFinite(direction)) {
+      if (factored
+          && normal.solve(gradient, direction, NORMAL_ACCURACY)
+          && Vectors.isFinite(direction)) {
         return;
       }
     }

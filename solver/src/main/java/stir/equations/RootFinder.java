@@ -1,8 +1,6 @@
 package stir.equations;
 
 import java.util.Optional;
-import stir.api.LinearSolver;
-import stir.api.Options;
 import stir.api.Region;
 import stir.api.Scaling;
 import stir.api.Status;
@@ -60,25 +58,14 @@ public final class RootFinder {
    * up its budget of iterations.
    */
   public Outcome run(double[] start, Tactic tactic, int budget) {
-    Options options = progress.options();
     boolean dogleg = tactic == Tactic.DOGLEG;
-    Linearization at = linearize(start, dogleg);
+    Linearization at = new Linearization(system, start);
     Optional<SquareSolver> solver = Optional.empty();
     if (at.jacobian.rowCount() == start.length && tactic != Tactic.REGULARIZED && at.error() > 0) {
-      boolean forced =
-          options.linearSolver() == LinearSolver.DIRECT
-              || options.linearSolver() == LinearSolver.DENSE;
-      if (!dogleg || forced) {
-        solver = algebra.factoring(at.jacobian, tactic == Tactic.CHEAPER);
-      }
-      if (solver.isEmpty()) {
-        solver = Optional.of(algebra.iterating(at.jacobian));
-        if (tactic == Tactic.CHEAPER) {
-          dogleg = true;
-          at = linearize(start, true);
-        }
-      }
+      solver = Optional.of(algebra.square(at.jacobian, preference(tactic)));
+      dogleg |= tactic == Tactic.CHEAPER && solver.get().usesGmres();
     }
+    shape(at, dogleg);
     iterated = dogleg;
     progress.note(
         "Method: "
@@ -103,14 +90,19 @@ public final class RootFinder {
         : tactic == Tactic.BOLD ? ", nonmonotone" : "";
   }
 
-  private Linearization linearize(double[] start, boolean dogleg) {
+  private static LinearAlgebra.Preference preference(Tactic tactic) {
+    return switch (tactic) {
+      case DOGLEG -> LinearAlgebra.Preference.ITERATE;
+      case SEMISMOOTH -> LinearAlgebra.Preference.FACTOR;
+      default -> LinearAlgebra.Preference.CHEAPER;
+    };
+  }
+
+  private void shape(Linearization at, boolean dogleg) {
     Scaling scaling = progress.options().scaling();
     Region region = progress.options().region();
-    return new Linearization(
-        system,
-        start,
-        scaling == Scaling.AUTO ? !dogleg : scaling == Scaling.MINIMUM,
-        region == Region.AUTO ? !dogleg : region == Region.ELLIPTICAL);
+    at.minimumScaling = scaling == Scaling.AUTO ? !dogleg : scaling == Scaling.MINIMUM;
+    at.elliptical = region == Region.AUTO ? !dogleg : region == Region.ELLIPTICAL;
   }
 
   private Status iterate(RootMethod method, int grace, int budget) {

@@ -22,12 +22,20 @@ abstract class RootMethod {
   private static final double EXTENSION_GAIN = 0.7;
   private static final int MAX_EXTENSIONS = 4;
 
+  private static final double FORCING_FACTOR = 0.9;
+
+  /** With a preconditioner, the paper's 0.9 saves little per iteration and adds iterations. */
+  private static final double LOOSEST_FORCING = 0.01;
+
+  private static final double TIGHTEST_FORCING = 1e-6;
+
   final Linearization at;
   final NewtonDirection newton;
   final double[] direction;
   final double[] projected;
   final double[] step;
   private DoglegPath path;
+  private double lastGain = 1;
   double length;
   String kind;
 
@@ -41,6 +49,20 @@ abstract class RootMethod {
 
   /** Makes one iteration, and returns false if no step can reduce the residual any more. */
   abstract boolean iterate();
+
+  /**
+   * Computes the Newton direction, as accurately as the last decrease warrants if the solver
+   * iterates: Eisenstat and Walker's second rule.
+   */
+  final void computeNewton() {
+    double factor = at.gain() / lastGain;
+    lastGain = at.gain();
+    newton.compute(
+        at,
+        Math.max(TIGHTEST_FORCING, Math.min(LOOSEST_FORCING, FORCING_FACTOR * factor * factor)),
+        direction);
+    projectNewton(1, projected);
+  }
 
   /**
    * Sets the projected and truncated Newton step, (12) of Kanzow and Klug and (11) of Bellavia and
@@ -92,7 +114,9 @@ abstract class RootMethod {
 
   /** Takes steps with the last factorization while they gain much: accuracy that costs little. */
   final void polish(int steps) {
-    for (int k = 0; k < steps && at.norm() > 0 && newton.reuse(at, 1e-2, direction); k++) {
+    for (int k = 0;
+        k < steps && at.norm() > 0 && newton.reuse(at, LOOSEST_FORCING, direction);
+        k++) {
       projectNewton(1, projected);
       double normAfter = at.normAfter(projected);
       if (!(normAfter < at.norm() / 2)) {

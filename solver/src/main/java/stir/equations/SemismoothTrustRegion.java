@@ -14,7 +14,6 @@ final class SemismoothTrustRegion extends RootMethod {
   private static final double RHO_2 = 0.75;
   private static final double OMEGA_1 = 0.25;
   private static final double OMEGA_2 = 2;
-  private static final double ACCURACY = 1e-6;
 
   /** How many Newton steps may raise |F|, to leave a valley whose floor has no root. */
   private int boldSteps;
@@ -59,8 +58,7 @@ final class SemismoothTrustRegion extends RootMethod {
 
   /** Step (S.2). */
   private boolean tryNewton() {
-    newton.compute(at, ACCURACY, direction);
-    projectNewton(1, projected);
+    computeNewton();
     double normAfter = at.normAfter(projected);
     if (normAfter <= Math.max(ETA * at.norm(), at.noise())
         || (Double.isFinite(normAfter) && boldSteps-- > 0)) {

@@ -4,69 +4,86 @@ import stir.api.LinearSolver;
 import stir.suitesparse.SuiteSparseException;
 
 /**
- * Chooses between a factorization and conjugate gradients, and changes its mind: to the
- * factorization when CG stalls, and to CG when memory is short.
+ * Chooses between a factorization and conjugate gradients when it first sees the matrix's values,
+ * and changes its mind: to the factorization when CG stalls, and to CG when memory is short.
  */
 final class AdaptiveSymmetricSolver implements SymmetricSolver {
-  /** CG is tried first if one factorization costs this many of its iterations. */
-  private static final double WORTH_ITERATING = 200;
+  /** From this order on, multigrid beats factoring even a two-dimensional grid. */
+  private static final int MULTIGRID_ORDER = 30_000;
 
-  /** A factorization that is quicker than this is not worth avoiding. */
-  private static final double NEGLIGIBLE_SECONDS = 0.02;
+  /** Multigrid that needs more iterations than this does not suit the matrix after all. */
+  private static final int MULTIGRID_ITERATIONS = 60;
 
   private final SymmetricOperator operator;
+  private final boolean illConditioned;
   private final LinearAlgebra algebra;
   private SymmetricSolver active;
 
   /** The analysed factorization, while CG may still give way to it. */
   private SparseCholesky reserve;
 
+  private boolean onTrial;
   private double[] diagonal;
 
-  /** With {@code illConditioned}, CG is not chosen for being cheaper. */
+  /** With {@code illConditioned}, CG is not chosen for being cheaper, and factors are refined. */
   AdaptiveSymmetricSolver(
       SymmetricOperator operator, boolean illConditioned, LinearAlgebra algebra) {
     this.operator = operator;
+    this.illConditioned = illConditioned;
     this.algebra = algebra;
-    long started = System.nanoTime();
-    try {
-      choose(illConditioned);
-      if (illConditioned && active.isDirect()) {
-        active = new RefinedSolver(operator, active, algebra.observer());
-      }
-    } catch (SuiteSparseException e) {
-      iterate(e.getMessage());
-    }
-    algebra.charge(started);
   }
 
-  private void choose(boolean illConditioned) {
-    LinearSolver choice = algebra.choice();
+  private void choose() {
+    boolean automatic = algebra.choice() == LinearSolver.AUTO;
     if (algebra.prefersDense(operator.size())) {
-      active = new DenseCholesky(operator);
-      algebra.announce("dense Cholesky", "the matrix is small");
+      use(new DenseCholesky(operator), "dense Cholesky", "the matrix is small");
     } else if (!(operator instanceof SymmetricMatrix matrix)) {
       iterate("the Hessian is not assembled");
-    } else if (!algebra.mayFactor()) {
-      iterate("the native library is missing");
+    } else if (automatic && suitsMultigrid(matrix)) {
+      onTrial = true;
+      iterate("the matrix is like a large grid's Laplacian", MULTIGRID_ITERATIONS);
     } else {
-      SparseCholesky direct = SparseCholesky.analyze(matrix);
-      algebra.prepareFor(direct.flops());
-      double iterations = direct.seconds() / Costs.krylovIteration(matrix.entries(), matrix.size());
-      boolean dear = iterations > WORTH_ITERATING && direct.seconds() > NEGLIGIBLE_SECONDS;
-      if (choice == LinearSolver.AUTO && !LinearAlgebra.fitsInMemory(direct.factorNonzeros())) {
-        direct.close();
-        iterate("a factor would not fit in memory");
-      } else if (choice == LinearSolver.AUTO && dear && !illConditioned) {
-        reserve = direct;
-        iterate(
-            "one factorization would cost " + (long) iterations + " of its iterations",
-            (int) iterations);
-      } else {
-        active = direct;
-        algebra.announce(direct.describe(), "factoring is predicted to be quickest");
-      }
+      chooseByCost(matrix, automatic && !illConditioned);
     }
+  }
+
+  private boolean suitsMultigrid(SymmetricMatrix matrix) {
+    return !illConditioned
+        && matrix.size() >= MULTIGRID_ORDER
+        && !SparseCholesky.isBanded(matrix.lower)
+        && Multigrid.suits(matrix.lower);
+  }
+
+  private void chooseByCost(SymmetricMatrix matrix, boolean mayIterate) {
+    if (!algebra.mayFactor()) {
+      iterate("the native library is missing");
+      return;
+    }
+    if (reserve == null) {
+      reserve = SparseCholesky.analyze(matrix);
+    }
+    double iterations = reserve.seconds() / Costs.krylovIteration(matrix.entries(), matrix.size());
+    if (algebra.choice() == LinearSolver.AUTO
+        && !LinearAlgebra.fitsInMemory(reserve.factorNonzeros())) {
+      iterate("a factor would not fit in memory");
+    } else if (mayIterate && Costs.isDear(reserve.seconds(), iterations)) {
+      onTrial = true;
+      iterate(
+          "one factorization would cost " + (long) iterations + " of its iterations",
+          (int) iterations);
+    } else {
+      algebra.prepareFor(reserve.flops());
+      use(
+          reserve,
+          reserve.describe(),
+          active == null ? "factoring is predicted to be quickest" : "CG stalled");
+      reserve = null;
+    }
+  }
+
+  private void use(SymmetricSolver direct, String name, String reason) {
+    active = illConditioned ? new RefinedSolver(operator, direct, algebra.observer()) : direct;
+    algebra.announce(name, reason);
   }
 
   private void iterate(String reason) {
@@ -74,34 +91,45 @@ final class AdaptiveSymmetricSolver implements SymmetricSolver {
   }
 
   private void iterate(String reason, int maxIterations) {
-    boolean assembled = operator instanceof SymmetricMatrix;
-    Preconditioner preconditioner =
-        assembled
-            ? new IncompleteCholesky((SymmetricMatrix) operator)
-            : new DiagonalPreconditioner(operator);
+    Preconditioner preconditioner;
+    String name;
+    if (!(operator instanceof SymmetricMatrix matrix)) {
+      preconditioner = new DiagonalPreconditioner(operator);
+      name = "CG on products with a diagonal preconditioner";
+    } else if (active == null && suitsMultigrid(matrix)) {
+      preconditioner = new Multigrid(matrix.lower);
+      name = "CG with multigrid";
+    } else {
+      preconditioner = new IncompleteCholesky(matrix);
+      name = "CG with incomplete Cholesky";
+    }
     active = new ConjugateGradients(operator, preconditioner, maxIterations, algebra.observer());
-    algebra.announce(
-        assembled ? "CG with incomplete Cholesky" : "CG on products with a diagonal preconditioner",
-        reason);
+    algebra.announce(name, reason);
   }
 
   @Override
   public boolean factor(double[] diagonal) {
     this.diagonal = diagonal;
-    long started = System.nanoTime();
-    boolean definite = factorOrIterate();
+    long started = algebra.startClock();
+    boolean definite = chooseAndFactor(false);
     algebra.charge(started);
     return definite;
   }
 
-  private boolean factorOrIterate() {
+  private boolean chooseAndFactor(boolean stalled) {
     try {
+      if (active == null) {
+        choose();
+      } else if (stalled) {
+        onTrial = false;
+        chooseByCost((SymmetricMatrix) operator, false);
+      }
       return active.factor(diagonal);
     } catch (SuiteSparseException e) {
       if (algebra.choice() != LinearSolver.AUTO) {
         throw e;
       }
-      active.close();
+      close();
       iterate(e.getMessage());
       return active.factor(diagonal);
     }
@@ -109,13 +137,10 @@ final class AdaptiveSymmetricSolver implements SymmetricSolver {
 
   @Override
   public boolean solve(double[] rhs, double[] x, double accuracy) {
-    long started = System.nanoTime();
+    long started = algebra.startClock();
     boolean definite = active.solve(rhs, x, accuracy);
-    if (reserve != null && active instanceof ConjugateGradients cg && cg.stalled()) {
-      active = reserve;
-      algebra.announce(reserve.describe(), "CG stalled");
-      reserve = null;
-      definite = factorOrIterate() && active.solve(rhs, x, accuracy);
+    if (onTrial && active instanceof ConjugateGradients cg && cg.stalled()) {
+      definite = chooseAndFactor(true) && active.solve(rhs, x, accuracy);
     }
     algebra.charge(started);
     return definite;
@@ -123,14 +148,17 @@ final class AdaptiveSymmetricSolver implements SymmetricSolver {
 
   @Override
   public boolean isDirect() {
-    return active.isDirect();
+    return active != null && active.isDirect();
   }
 
   @Override
   public void close() {
-    active.close();
+    if (active != null) {
+      active.close();
+    }
     if (reserve != null) {
       reserve.close();
+      reserve = null;
     }
   }
 }

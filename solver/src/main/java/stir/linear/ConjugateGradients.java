@@ -62,6 +62,8 @@ final class ConjugateGradients implements SymmetricSolver {
       size = Vectors.dot(residual, work);
       Vectors.combine(work, size / previous, direction, direction);
     }
+    // A preconditioner that is not positive definite has failed too.
+    stalled |= !(size >= 0);
     return true;
   }
 

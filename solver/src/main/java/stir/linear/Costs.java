@@ -10,7 +10,18 @@ final class Costs {
   private static final double SECONDS_PER_FACTOR_ENTRY = 1.2e-8;
   private static final double SECONDS_PER_SPARSE_ENTRY = 1.2e-9;
 
+  /** A Krylov method is tried first if one factorization costs this many of its iterations. */
+  private static final double WORTH_ITERATING = 200;
+
+  /** A factorization that is quicker than this is not worth avoiding. */
+  private static final double NEGLIGIBLE_SECONDS = 0.05;
+
   private Costs() {}
+
+  /** Returns whether a factorization, which costs so many Krylov iterations, is better avoided. */
+  static boolean isDear(double seconds, double iterations) {
+    return iterations > WORTH_ITERATING && seconds > NEGLIGIBLE_SECONDS;
+  }
 
   /** A factorization; a supernodal one runs in the BLAS. */
   static double factorization(double flops, long entries, boolean supernodal) {

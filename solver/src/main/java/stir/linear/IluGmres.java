@@ -26,6 +26,11 @@ final class IluGmres implements SquareSolver {
   }
 
   @Override
+  public boolean usesGmres() {
+    return true;
+  }
+
+  @Override
   public boolean factor() {
     fresh = false;
     return true;

@@ -32,6 +32,9 @@ public final class Lanczos {
   /** Returns whether a direction of negative curvature was found, and writes it if so. */
   public static boolean findNegativeCurvature(
       SymmetricOperator operator, double[] diagonal, double[] direction) {
+    if (operator instanceof SymmetricMatrix matrix && matrix.isDominant(diagonal, direction)) {
+      return false;
+    }
     Lanczos lanczos = new Lanczos(operator, diagonal);
     int steps = lanczos.run(new double[0], direction);
     if (!Double.isFinite(Vectors.norm(lanczos.alpha) + Vectors.norm(lanczos.beta))) {

@@ -18,6 +18,14 @@ public final class LinearAlgebra {
     boolean mustStop();
   }
 
+  /** What a method would like done with a square matrix. */
+  public enum Preference {
+    FACTOR,
+    ITERATE,
+    /** Whichever is predicted to be quicker. */
+    CHEAPER
+  }
+
   /** Up to this order, dense factorizations take less time than loading the native library. */
   private static final int SMALL = 100;
 
@@ -48,14 +56,12 @@ public final class LinearAlgebra {
     return new AdaptiveSymmetricSolver(matrix, true, this);
   }
 
-  /** Returns a solver that factors a square matrix, or nothing if that is impossible or unwise. */
-  public Optional<SquareSolver> factoring(SparseMatrix matrix, boolean unlessDear) {
-    return SquareSolvers.factoring(matrix, unlessDear && choice == LinearSolver.AUTO, this);
-  }
-
-  /** Returns preconditioned GMRES for a square matrix. */
-  public SquareSolver iterating(SparseMatrix matrix) {
-    return SquareSolvers.iterating(matrix, this);
+  /**
+   * Returns a solver for a square matrix that has its first values. The user's choice overrules the
+   * preference.
+   */
+  public SquareSolver square(SparseMatrix matrix, Preference preference) {
+    return new AdaptiveSquareSolver(matrix, preference, this);
   }
 
   /** Returns the status for an exception, if it is a failure of a factorization that was forced. */
@@ -78,8 +84,13 @@ public final class LinearAlgebra {
     return observer;
   }
 
-  void charge(long started) {
-    nanoseconds += System.nanoTime() - started;
+  /** Returns a mark for {@link #charge}. Nested marks do not count a time twice. */
+  long startClock() {
+    return System.nanoTime() - nanoseconds;
+  }
+
+  void charge(long mark) {
+    nanoseconds = System.nanoTime() - mark;
   }
 
   boolean prefersDense(int size) {

@@ -13,6 +13,11 @@ public interface SquareSolver extends AutoCloseable {
    */
   boolean solve(double[] rhs, double[] x, double accuracy);
 
+  /** Returns whether the solves are by GMRES, so that an inexact method pays. */
+  default boolean usesGmres() {
+    return false;
+  }
+
   @Override
   default void close() {}
 }

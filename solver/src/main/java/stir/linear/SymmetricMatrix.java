@@ -6,6 +6,8 @@ import java.util.List;
 
 /** A sparse symmetric matrix plus sums of outer products, which are never multiplied out here. */
 public final class SymmetricMatrix implements SymmetricOperator {
+  private static final double DOMINANCE_ROUNDING = 16 * Vectors.EPSILON;
+
   /** The lower triangle. Each row ends with its diagonal entry. */
   public final SparseMatrix lower;
 
@@ -83,6 +85,33 @@ public final class SymmetricMatrix implements SymmetricOperator {
       double share = 1 - result[i] * scratch[i];
       result[i] = share > 0 && diagonal > 0 ? share * diagonal : 0;
     }
+  }
+
+  /** Returns whether Gershgorin's theorem shows this matrix plus a diagonal to be semidefinite. */
+  boolean isDominant(double[] diagonal, double[] scratch) {
+    for (OuterProducts update : updates) {
+      for (double weight : update.weights) {
+        if (weight < 0) {
+          return false;
+        }
+      }
+    }
+    for (int i = 0; i < size(); i++) {
+      int last = lower.rowStart[i + 1] - 1;
+      double margin =
+          lower.values[last] + DOMINANCE_ROUNDING * Math.abs(lower.values[last]) + diagonal[i];
+      for (int k = lower.rowStart[i]; k < last; k++) {
+        margin -= Math.abs(lower.values[k]);
+        scratch[lower.columns[k]] -= Math.abs(lower.values[k]);
+      }
+      scratch[i] = margin;
+    }
+    for (double margin : scratch) {
+      if (!(margin >= 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns how many numbers a product reads. */

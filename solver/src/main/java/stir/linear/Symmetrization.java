@@ -17,6 +17,7 @@ final class Symmetrization {
 
   private final SparseMatrix source;
   private final double[] factors;
+  private final double[] scaled;
   private final int[] queue;
 
   private Symmetrization(SparseMatrix source, SparseMatrix lower) {
@@ -24,6 +25,7 @@ final class Symmetrization {
     matrix = new SymmetricMatrix(lower, List.of());
     zeros = new double[source.rowCount()];
     factors = new double[source.rowCount()];
+    scaled = new double[source.rowCount()];
     queue = new int[source.rowCount()];
   }
 
@@ -103,10 +105,11 @@ final class Symmetrization {
     return diagonal > 0 && diagonal < Double.POSITIVE_INFINITY;
   }
 
-  /** Multiplies a right-hand side by the row factors. */
-  void scale(double[] rhs, double[] result) {
+  /** Returns a right-hand side times the row factors, in a vector that the next call overwrites. */
+  double[] scale(double[] rhs) {
     for (int i = 0; i < factors.length; i++) {
-      result[i] = factors[i] * rhs[i];
+      scaled[i] = factors[i] * rhs[i];
     }
+    return scaled;
   }
 }

@@ -28,6 +28,7 @@ final class Restriction implements Program {
   private final boolean allRows;
   private final double[] fullVector;
   private final double[] fullRows;
+  private double[] fullProduct;
   private Submatrix jacobianPart;
   private SymmetricMatrix fullHessian;
   private final List<Submatrix> hessianParts = new ArrayList<>();
@@ -166,8 +167,6 @@ final class Restriction implements Program {
       }
     }
   }
-
-  private double[] fullProduct;
 
   @Override
   public void hessianProduct(double[] x, double[] v, double[] product) {

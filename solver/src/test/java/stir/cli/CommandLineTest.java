@@ -136,7 +136,7 @@ class CommandLineTest {
         "tol=NaN | a number",
         "tol=1d | a number",
         "tol=2 | between 0 and 1",
-        "tol | a number",
+        "tol | no value",
         "max_iter=1.5 | whole",
         "max_iter=-1 | whole",
         "wantsol=16 | to 15",

@@ -60,6 +60,7 @@ class LinearAlgebraTest {
   @Test
   void penaltyTermsAreFactoredEvenIfThatIsDear() {
     try (SymmetricSolver solver = algebra.penalized(chain(4000, 4, 1))) {
+      assertTrue(solver.factor(Vectors.filled(4000, 1)));
       assertTrue(solver.isDirect());
     }
   }

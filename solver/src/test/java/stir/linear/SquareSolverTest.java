@@ -93,9 +93,7 @@ class SquareSolverTest {
 
   private SquareSolver solver(LinearSolver choice, SparseMatrix matrix) {
     LinearAlgebra algebra = new LinearAlgebra(choice, 1, notes);
-    return choice == LinearSolver.CG || choice == LinearSolver.PRODUCTS
-        ? algebra.iterating(matrix)
-        : algebra.factoring(matrix, false).orElseThrow();
+    return algebra.square(matrix, LinearAlgebra.Preference.FACTOR);
   }
 
   private static double[][] sample(Random random, Shape shape, int n) {

@@ -76,8 +76,8 @@ class SymmetricSolverTest {
     update.weights[1] = -0.5 / n;
     SymmetricMatrix matrix = new SymmetricMatrix(SparseMatrix.diagonal(n), List.of(update));
     try (SymmetricSolver solver = solver(LinearSolver.DIRECT, matrix)) {
-      assertContains(notes.text(), "CHOLMOD", "2 long rows");
       assertEquals(definite, solver.factor(Vectors.filled(n, 1)));
+      assertContains(notes.text(), "CHOLMOD", "2 long rows");
       if (definite) {
         double[] b = Matrices.vector(new Random(1), n);
         double shift = wn / n * Arrays.stream(b).sum() / (1 + wn);

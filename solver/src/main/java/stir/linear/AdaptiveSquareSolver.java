@@ -1,0 +1,156 @@
+package stir.linear;
+
+import stir.api.LinearSolver;
+import stir.suitesparse.SuiteSparseException;
+
+/**
+ * Chooses how to solve with a square matrix, whose rows it puts in an order with a heavy diagonal.
+ * One that scaling its rows makes symmetric goes to the symmetric solvers for as long as it stays
+ * so and positive definite. Otherwise it is factored, or goes to GMRES if that is dear or
+ * impossible.
+ */
+final class AdaptiveSquareSolver implements SquareSolver {
+  private final LinearAlgebra algebra;
+  private final LinearAlgebra.Preference preference;
+  private final SparseMatrix matrix;
+  private final int[] order;
+  private final Submatrix permutation;
+  private final double[] permuted;
+  private final boolean regular;
+  private Symmetrization symmetrization;
+  private SymmetricSolver symmetric;
+  private SquareSolver general;
+
+  AdaptiveSquareSolver(
+      SparseMatrix source, LinearAlgebra.Preference preference, LinearAlgebra algebra) {
+    long started = algebra.startClock();
+    this.algebra = algebra;
+    this.preference = preference;
+    Matching matching = new Matching(source);
+    regular = matching.isPerfect();
+    int[] rows = matching.rowsByColumn();
+    boolean inOrder = true;
+    for (int j = 0; j < rows.length; j++) {
+      inOrder &= rows[j] == j;
+    }
+    order = inOrder || !regular ? new int[0] : rows;
+    permutation =
+        order.length == 0 ? null : new Submatrix(source, order, Submatrix.all(order.length));
+    matrix = permutation == null ? source : permutation.newMatrix();
+    permuted = new double[order.length];
+    permute();
+    if (regular && !iterates() && !algebra.prefersDense(matrix.rowCount())) {
+      symmetrization = Symmetrization.of(matrix).orElse(null);
+    }
+    if (symmetrization != null) {
+      symmetric = algebra.symmetric(symmetrization.matrix);
+    } else if (regular) {
+      general = chooseGeneral();
+    }
+    algebra.charge(started);
+  }
+
+  private boolean iterates() {
+    return switch (algebra.choice()) {
+      case AUTO -> preference == LinearAlgebra.Preference.ITERATE;
+      case DENSE, DIRECT -> false;
+      case CG, PRODUCTS -> true;
+    };
+  }
+
+  private SquareSolver chooseGeneral() {
+    if (iterates()) {
+      return gmres("the method is an inexact one");
+    }
+    if (algebra.prefersDense(matrix.rowCount())) {
+      algebra.announce("dense LU", "the matrix is small");
+      return new DenseLu(matrix);
+    }
+    if (!algebra.mayFactor()) {
+      return gmres("the native library is missing");
+    }
+    SuiteSparseLu lu = new SuiteSparseLu(matrix);
+    double iterations =
+        lu.seconds() / Costs.krylovIteration(matrix.values.length, matrix.rowCount());
+    boolean dear =
+        preference == LinearAlgebra.Preference.CHEAPER && Costs.isDear(lu.seconds(), iterations);
+    if (algebra.choice() == LinearSolver.AUTO
+        && (dear || !LinearAlgebra.fitsInMemory(lu.factorNonzeros()))) {
+      lu.close();
+      return gmres("one factorization would cost " + (long) iterations + " of its iterations");
+    }
+    algebra.prepareFor(lu.flops());
+    algebra.announce(lu.describe(), "factoring is predicted to be quickest");
+    return lu;
+  }
+
+  private SquareSolver gmres(String reason) {
+    algebra.announce("GMRES with incomplete LU", reason);
+    return new IluGmres(matrix, algebra.observer());
+  }
+
+  private void permute() {
+    if (permutation != null) {
+      permutation.fill(matrix);
+    }
+  }
+
+  @Override
+  public boolean factor() {
+    long started = algebra.startClock();
+    permute();
+    boolean factored =
+        (symmetric != null && symmetrization.update() && symmetric.factor(symmetrization.zeros))
+            || (regular && factorGeneral());
+    algebra.charge(started);
+    return factored;
+  }
+
+  private boolean factorGeneral() {
+    try {
+      if (symmetric != null) {
+        symmetric.close();
+        symmetric = null;
+        symmetrization = null;
+        general = chooseGeneral();
+      }
+      return general.factor();
+    } catch (SuiteSparseException e) {
+      if (algebra.choice() != LinearSolver.AUTO) {
+        throw e;
+      }
+      close();
+      general = gmres(e.getMessage());
+      return general.factor();
+    }
+  }
+
+  @Override
+  public boolean solve(double[] rhs, double[] x, double accuracy) {
+    long started = algebra.startClock();
+    Vectors.gather(rhs, order, permuted);
+    double[] ordered = permutation == null ? rhs : permuted;
+    boolean solved =
+        symmetric == null
+            ? general.solve(ordered, x, accuracy)
+            : symmetric.solve(symmetrization.scale(ordered), x, accuracy)
+                || (factorGeneral() && general.solve(ordered, x, accuracy));
+    algebra.charge(started);
+    return solved && Vectors.isFinite(x);
+  }
+
+  @Override
+  public boolean usesGmres() {
+    return general != null && general.usesGmres();
+  }
+
+  @Override
+  public void close() {
+    if (symmetric != null) {
+      symmetric.close();
+    }
+    if (general != null) {
+      general.close();
+    }
+  }
+}
