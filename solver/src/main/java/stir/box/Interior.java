@@ -67,16 +67,22 @@ public final class Interior {
    */
   public static int project(
       Box box, double[] x, double length, double[] direction, double theta, double[] step) {
+    double[] lower = box.lower;
+    double[] upper = box.upper;
     int held = 0;
     for (int j = 0; j < x.length; j++) {
       double move = length * direction[j];
-      double down = theta * (box.lower[j] - x[j]);
-      double up = theta * (box.upper[j] - x[j]);
-      if (move < down || move > up) {
+      double limit = theta * ((move < 0 ? lower[j] : upper[j]) - x[j]);
+      if (move < 0 ? move < limit : move > limit) {
         held++;
-        move = move < down ? down : up;
+        move = limit;
       }
-      step[j] = inside(box, j, x[j] + move) - x[j];
+      double point = x[j] + move;
+
+      step[j] =
+          point - lower[j] < CLOSEST || upper[j] - point < CLOSEST
+              ? inside(box, j, point) - x[j]
+              : point - x[j];
     }
     return held;
   }
@@ -132,8 +138,11 @@ public final class Interior {
 
   /** Sets {@code point = x + step}, mending what rounding puts on a bound. */
   public static void move(Box box, double[] x, double[] step, double[] point) {
+    double[] lower = box.lower;
+    double[] upper = box.upper;
     for (int j = 0; j < x.length; j++) {
-      point[j] = inside(box, j, x[j] + step[j]);
+      double sum = x[j] + step[j];
+      point[j] = sum - lower[j] < CLOSEST || upper[j] - sum < CLOSEST ? inside(box, j, sum) : sum;
     }
   }
 }

@@ -2,6 +2,7 @@ package stir.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 
 /** The texts for {@code -v}, {@code -=} and {@code --help}. */
@@ -10,10 +11,11 @@ final class Help {
 
   /** Returns the name and version. */
   static String version() {
-    try (InputStream in = Help.class.getResourceAsStream("/stir/version.txt")) {
+    // Asking the class loader would search every system module first.
+    try (InputStream in = Help.class.getModule().getResourceAsStream("stir/version.txt")) {
       return "stir " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
     } catch (IOException e) {
-      throw new java.io.UncheckedIOException(e);
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -1,5 +1,6 @@
 package stir.equations;
 
+import java.util.Arrays;
 import stir.linear.SparseMatrix;
 import stir.linear.Vectors;
 import stir.problem.Box;
@@ -24,19 +25,29 @@ public final class RowSystem implements EquationSystem {
   private final Program program;
   private final Box bounds;
   private final SparseMatrix jacobian;
-  private final double[] rows;
   private final double[] weights;
+
+  /** The rows' distances from their bounds at the point that was last evaluated. */
+  private final double[] excesses;
+
+  private final double[] point;
+
+  /** The largest size that each row has had, up to 1. */
   private final double[] largestSizes;
-  private final double[] units;
+
+  private final double[] violations;
+  private double error;
+  private boolean evaluated;
 
   public RowSystem(Program program, Box bounds) {
     this.program = program;
     this.bounds = bounds;
     jacobian = program.newJacobian();
-    rows = new double[bounds.size()];
-    weights = new double[rows.length];
-    largestSizes = new double[rows.length];
-    units = new double[rows.length];
+    weights = new double[bounds.size()];
+    excesses = new double[bounds.size()];
+    largestSizes = new double[bounds.size()];
+    violations = new double[bounds.size()];
+    point = new double[jacobian.columnCount()];
   }
 
   @Override
@@ -46,9 +57,22 @@ public final class RowSystem implements EquationSystem {
 
   @Override
   public void residual(double[] x, double[] residual) {
-    program.rows(x, residual);
+    evaluate(x);
     for (int i = 0; i < residual.length; i++) {
-      residual[i] = weights[i] * (residual[i] - bounds.clamp(i, residual[i]));
+      residual[i] = weights[i] * excesses[i];
+    }
+  }
+
+  /** A point is usually linearized right after its residual was asked for, so the last is kept. */
+  private void evaluate(double[] x) {
+    if (evaluated && Arrays.equals(x, point)) {
+      return;
+    }
+    evaluated = true;
+    Vectors.copy(x, point);
+    program.rows(x, excesses);
+    for (int i = 0; i < excesses.length; i++) {
+      excesses[i] -= bounds.clamp(i, excesses[i]);
     }
   }
 
@@ -59,42 +83,50 @@ public final class RowSystem implements EquationSystem {
 
   @Override
   public void linearize(double[] x, Rescale rescale, double[] residual) {
-    program.rows(x, rows);
+    evaluate(x);
     program.jacobian(x, jacobian);
     Vectors.dropUndefined(jacobian.values);
     double reach = FARTHEST_ROOT * Math.max(1, Vectors.largest(x));
     double[] sizes = residual;
     boolean drifted = false;
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] -= bounds.clamp(i, rows[i]);
-      sizes[i] = Math.max(jacobian.largestEntry(i), Math.abs(rows[i]) / reach);
-      largestSizes[i] = Math.max(largestSizes[i], sizes[i]);
-      // A row that is small throughout must be met more closely, or its scale would matter.
-      units[i] = Math.min(1, largestSizes[i]) * Optimality.rowUnit(jacobian, i, x);
+    for (int i = 0; i < sizes.length; i++) {
+      sizes[i] = measureRow(i, x, reach);
       double relative = sizes[i] * weights[i];
-      drifted |= rows[i] != 0 && (relative > DRIFT || relative < 1 / DRIFT);
+      drifted |= excesses[i] != 0 && (relative > DRIFT || relative < 1 / DRIFT);
     }
     boolean afresh = rescale == Rescale.ALWAYS || (drifted && rescale == Rescale.AFTER_DRIFT);
-    for (int i = 0; i < rows.length; i++) {
+    for (int i = 0; i < sizes.length; i++) {
       if (afresh) {
         weights[i] = sizes[i] > Double.MIN_NORMAL ? 1 / sizes[i] : 1;
       }
-      residual[i] = weights[i] * rows[i];
-      jacobian.setRow(i, rows[i] != 0 || bounds.isEquality(i) ? weights[i] : 0, jacobian);
+      residual[i] = weights[i] * excesses[i];
+      jacobian.setRow(i, excesses[i] != 0 || bounds.isEquality(i) ? weights[i] : 0, jacobian);
     }
+    error = Vectors.isFinite(violations) ? Vectors.largest(violations) : Double.POSITIVE_INFINITY;
+  }
+
+  /** Sets the row's violation, and returns its size. */
+  private double measureRow(int i, double[] x, double reach) {
+    double size = jacobian.largestEntry(i);
+    if (size * reach < Math.abs(excesses[i])) {
+      size = Math.abs(excesses[i]) / reach;
+    }
+    // A row that is small throughout must be met more closely, or its scale would matter.
+    if (size > largestSizes[i]) {
+      largestSizes[i] = size < 1 ? size : 1;
+    }
+    violations[i] =
+        excesses[i] == 0 ? 0 : excesses[i] / (largestSizes[i] * Optimality.rowUnit(jacobian, i, x));
+    return size;
   }
 
   /** Returns the signed distance of row i from its bounds, in the unit by which it is judged. */
   public double excess(int i) {
-    return rows[i] == 0 ? 0 : rows[i] / units[i];
+    return violations[i];
   }
 
   @Override
   public double error() {
-    double worst = 0;
-    for (int i = 0; i < rows.length; i++) {
-      worst = Math.max(worst, Math.abs(excess(i)));
-    }
-    return worst;
+    return error;
   }
 }

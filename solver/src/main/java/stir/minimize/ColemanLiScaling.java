@@ -28,18 +28,23 @@ final class ColemanLiScaling implements BoundScaling {
   private static final double SMALLEST_STEP_BACK = 0.95;
 
   private static final double LOOSEST_FORCING = 0.01;
-  private static final double TIGHTEST_FORCING = 1e-5;
+  private static final double TIGHTEST_FORCING = 1e-4;
 
   private final Box box;
   private final SymmetricOperator hessian;
   private final boolean bounded;
+
+  /** The variables' own curvatures, if the Hessian is constant; else empty. */
+  private final double[] kept;
+
   private double largestSize;
 
   /** The root of the scaled gradient relative to its largest so far. The margins vanish with it. */
   private double remaining = 1;
 
-  ColemanLiScaling(Objective objective) {
+  ColemanLiScaling(Objective objective, boolean constantHessian) {
     box = objective.box();
+    kept = new double[constantHessian ? box.size() : 0];
     hessian = objective.hessian();
     boolean any = false;
     for (int j = 0; j < box.size() && !any; j++) {
@@ -50,10 +55,13 @@ final class ColemanLiScaling implements BoundScaling {
 
   @Override
   public void fill(double[] x, double[] gradient, double[] metric, double[] curvature) {
+    double[] own = kept.length > 0 ? kept : curvature;
     if (bounded && hessian instanceof SymmetricMatrix matrix) {
-      matrix.dominance(curvature, metric);
+      if (kept.length == 0 || largestSize == 0) {
+        matrix.dominance(own, metric);
+      }
     } else {
-      Arrays.fill(curvature, 0);
+      Arrays.fill(own, 0);
     }
     double squares = 0;
     for (int j = 0; j < x.length; j++) {
@@ -66,7 +74,8 @@ final class ColemanLiScaling implements BoundScaling {
       }
       double full = pull / room;
       metric[j] = 1 / scale;
-      curvature[j] = Math.max(LEAST_SHARE_OF_C * full, full - DOMINANCE_FACTOR * curvature[j]);
+      double reduced = full - DOMINANCE_FACTOR * own[j];
+      curvature[j] = reduced > LEAST_SHARE_OF_C * full ? reduced : LEAST_SHARE_OF_C * full;
     }
     double size = Math.sqrt(squares);
     largestSize = Math.max(largestSize, size);

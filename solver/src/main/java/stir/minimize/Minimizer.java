@@ -90,7 +90,12 @@ public final class Minimizer {
       Progress progress) {
     try (SymmetricSolver solver = algebra.symmetric(objective.hessian())) {
       LocalModel model =
-          new LocalModel(objective, new ColemanLiScaling(objective), solver, traits.quadratic(), x);
+          new LocalModel(
+              objective,
+              new ColemanLiScaling(objective, traits.quadratic()),
+              solver,
+              traits.quadratic(),
+              x);
       Minimizer minimizer = new Minimizer(model, traits, optimality, progress);
       Status status = minimizer.run();
       boolean ended = status.isSuccess() || status == Status.STALLED || status == Status.ROUNDING;

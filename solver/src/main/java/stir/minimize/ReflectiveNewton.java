@@ -22,6 +22,9 @@ final class ReflectiveNewton implements Descent {
    */
   private static final double UNIT_STEP_BONUS = 1.05;
 
+  /** A unit step with this share of the Newton step's promise is not worth a search. */
+  private static final double GOOD_SHARE = 0.9;
+
   /** Curvature below this share of its terms' size may be rounding error in a zero. */
   private static final double FLAT = 1e-12;
 
@@ -57,11 +60,12 @@ final class ReflectiveNewton implements Descent {
     }
     boolean blocked = Interior.stepToBoundary(model.box, model.x, direction) < 1;
     best = 0;
-    searchPath(false);
-    if (blocked) {
-      searchPath(true);
+    double enough = newton ? -GOOD_SHARE * model.newtonDecrease() : Double.NEGATIVE_INFINITY;
+    searchPath(false, enough);
+    if (blocked && best > enough) {
+      searchPath(true, enough);
     }
-    if (best < 0) {
+    if (best < 0 && (best > enough || bestLength != 1)) {
       improve();
     }
     if (!(best < 0)) {
@@ -108,13 +112,12 @@ final class ReflectiveNewton implements Descent {
             && size > FLAT * Vectors.dot(candidate, candidate);
   }
 
-  private void searchPath(boolean reflected) {
-    double atOne = offer(1, reflected);
-    double previous = atOne;
+  /** Shortens the unit step unless that gains enough, and lengthens it unless shortening helped. */
+  private void searchPath(boolean reflected, double enough) {
+    double previous = offer(1, reflected);
     double length = 1;
     boolean shorterHelped = false;
-    // A convex quadratic that keeps most of its promise has its minimum at or beyond 1.
-    boolean promising = atOne < 0.5 * Vectors.dot(model.gradient, direction);
+    boolean promising = previous <= enough;
     for (int k = 0; k < MAX_HALVINGS && !promising; k++) {
       length /= 2;
       double change = offer(length, reflected);
@@ -160,7 +163,6 @@ final class ReflectiveNewton implements Descent {
 
   /** Walks on from the best point so far, forwards or backwards, whichever is downhill. */
   private void improve() {
-
     for (int j = 0; j < direction.length; j++) {
       double move = bestLength * direction[j];
       if (bestReflected) {

@@ -94,7 +94,7 @@ public final class Optimality {
     double worst = 0;
     for (int j = 0; j < x.length; j++) {
       double pull = Math.abs(gradient[j]);
-      if (!(pull <= worst * scale)) {
+      if (!(pull <= worst * scale || pull * box.room(j, x[j], gradient[j]) <= worst * scale)) {
         worst = Math.max(worst, pull(box, j, x[j], gradient[j], pull));
       }
     }
