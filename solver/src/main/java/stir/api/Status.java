@@ -10,6 +10,11 @@ public enum Status {
   KINK(100, "minimum found at a kink, where the gradient does not vanish"),
   /** No decrease is left that rounding would not hide, but the gradient is above the tolerance. */
   ROUNDING(101, "probable minimum: rounding errors keep the gradient above the tolerance"),
+  /**
+   * The point is a solution, but a derivative by a fixed variable is undefined, and with it a
+   * multiplier.
+   */
+  MISSING_MULTIPLIERS(102, "solution found, but a derivative by a fixed variable is undefined"),
   /** The violation of the rows is locally least, and not zero. */
   INFEASIBLE(200, "locally infeasible: no point that satisfies the rows was found"),
   /** A lower bound exceeds its upper bound. */

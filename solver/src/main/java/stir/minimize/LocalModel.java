@@ -235,6 +235,11 @@ public final class LocalModel {
     return negative;
   }
 
+  /** Solves with the matrix of the Newton step, and returns whether that succeeded. */
+  boolean solve(double[] rhs, double[] solution) {
+    return solver.solve(rhs, solution, scaling.forcing());
+  }
+
   /** Sets the direction -D^-2 g. */
   void steepestDescent(double[] direction) {
     for (int j = 0; j < x.length; j++) {

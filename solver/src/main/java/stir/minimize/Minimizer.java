@@ -30,6 +30,8 @@ public final class Minimizer {
    */
   public record Traits(boolean quadratic, boolean kinked, boolean hasFallback) {}
 
+  private static final int MAX_REOPENINGS = 2;
+
   /** A step shorter than this is creeping. */
   private static final double CREEPING = 1e-5;
 
@@ -63,6 +65,7 @@ public final class Minimizer {
   private double markedValue = Double.POSITIVE_INFINITY;
   private double markedStationarity = Double.POSITIVE_INFINITY;
   private int idle;
+  private int reopenings;
   private boolean probing;
 
   private Minimizer(LocalModel model, Traits traits, Optimality optimality, Progress progress) {
@@ -71,7 +74,7 @@ public final class Minimizer {
     descent =
         traits.quadratic()
             ? new ReflectiveNewton(model, (SymmetricMatrix) model.objective.hessian())
-            : new SubspaceTrustRegion(model, new Extrapolation(model));
+            : new SubspaceTrustRegion(model, new ValleyCorrection(model), new Extrapolation(model));
     this.optimality = optimality;
     this.progress = progress;
     tolerance = progress.options().tolerance();
@@ -136,7 +139,13 @@ public final class Minimizer {
         }
       }
       if (isIdle(step)) {
-        return verdictAtStandstill();
+        Status verdict = verdictAtStandstill();
+        if (verdict != Status.ROUNDING || reopenings++ == MAX_REOPENINGS) {
+          return verdict;
+        }
+        // The model is nearly done, so a plain Newton step may yet remove the gradient.
+        descent.reopen();
+        idle = 0;
       }
     }
   }
@@ -186,7 +195,10 @@ public final class Minimizer {
             > REFUTING * Math.max(negligible(), tolerance * optimality.objectiveUnit(0)))) {
       return stationarity <= tolerance ? Status.SOLVED : Status.ACCEPTABLE;
     }
-    return promise <= negligible() && !model.examineCurvature() ? Status.ROUNDING : Status.STALLED;
+    // Rounding can make a singular Hessian indefinite; there the gradient must be nearly gone.
+    boolean flat =
+        (model.isConvex() && !model.examineCurvature()) || stationarity <= Math.sqrt(tolerance);
+    return flat && model.newtonDecrease() <= negligible() ? Status.ROUNDING : Status.STALLED;
   }
 
   private boolean isInAbyss() {

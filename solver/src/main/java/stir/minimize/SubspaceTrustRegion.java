@@ -34,7 +34,7 @@ public final class SubspaceTrustRegion implements Descent {
   private static final double EXCUSABLE = 1e5;
 
   private final LocalModel model;
-  private final Correction correction;
+  private final Correction[] corrections;
   private final Subspace subspace;
   private final PathSearch paths;
   private final double[] direction;
@@ -42,9 +42,9 @@ public final class SubspaceTrustRegion implements Descent {
   private final double[] trial;
   private double radius;
 
-  public SubspaceTrustRegion(LocalModel model, Correction correction) {
+  public SubspaceTrustRegion(LocalModel model, Correction... corrections) {
     this.model = model;
-    this.correction = correction;
+    this.corrections = corrections;
     subspace = new Subspace(model);
     paths = new PathSearch(model);
     direction = new double[model.x.length];
@@ -64,7 +64,10 @@ public final class SubspaceTrustRegion implements Descent {
       return Step.notTaken(length > 0 ? Step.Fate.REJECTED : Step.Fate.EXHAUSTED, length);
     }
     Interior.move(model.box, model.x, step, trial);
-    double value = correction.improve(trial, model.objective.value(trial), predicted);
+    double value = model.objective.value(trial);
+    for (Correction correction : corrections) {
+      value = correction.improve(trial, value, predicted);
+    }
     double decrease = decreaseTo(value, predicted);
     if (!(decrease > ACCEPT * predicted)) {
       radius = Math.min(radius, length) / 4;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import stir.api.Status;
 import stir.linear.Vectors;
+import stir.problem.Box;
 import stir.problem.Evaluation;
 import stir.problem.Optimality;
 import stir.problem.Outcome;
@@ -46,6 +47,7 @@ final class Verdict {
     infeasibility = worst;
     feasible = worst <= tolerance;
     reducedCosts = new double[optimizes ? x.length : 0];
+    boolean incomplete = optimizes && dropUndefinedAtFixed(presolve.box());
     if (optimizes) {
       presolve.restoreDuals(at, duals);
       double[] sizes = new double[x.length];
@@ -63,8 +65,27 @@ final class Verdict {
         optimizes && presolve.pairs().isEmpty()
             ? Math.max(infeasibility, stationarity)
             : infeasibility;
-    status =
+    Status checked =
         outcome.status.isSuccess() ? confirm(outcome.status, error, tolerance) : outcome.status;
+    status = checked.isSuccess() && incomplete ? Status.MISSING_MULTIPLIERS : checked;
+  }
+
+  /** Zeroes the undefined derivatives by fixed variables, and returns whether there were any. */
+  private boolean dropUndefinedAtFixed(Box box) {
+    boolean any = false;
+    for (int j = 0; j < x.length; j++) {
+      if (!Double.isFinite(at.gradient[j]) && box.isEquality(j)) {
+        at.gradient[j] = 0;
+        any = true;
+      }
+    }
+    for (int k = 0; k < at.jacobian.values.length; k++) {
+      if (!Double.isFinite(at.jacobian.values[k]) && box.isEquality(at.jacobian.columns[k])) {
+        at.jacobian.values[k] = 0;
+        any = true;
+      }
+    }
+    return any;
   }
 
   private Status confirm(Status claimed, double error, double tolerance) {

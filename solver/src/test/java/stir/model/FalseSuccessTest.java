@@ -52,6 +52,13 @@ class FalseSuccessTest {
   }
 
   @Test
+  void anUndefinedDerivativeByAFixedVariableIsOwnedUpTo() {
+    Result result = new Nl(2).bound(0, 0, 0).minimize("sqrt(x0) + (x1 - 2)^2").solve();
+    assertEquals(Status.MISSING_MULTIPLIERS, result.status());
+    assertArrayEquals(new double[] {0, 2}, result.x(), 1e-8);
+  }
+
+  @Test
   void aKinkOnARowIsCalledAKink() {
     Result result = new Nl(2).minimize("abs(x0 - 1) + 2*abs(x1)").equal("x0 + x1", 3).solve();
     assertEquals(Status.KINK, result.status());
