@@ -15,7 +15,7 @@ enum Keyword {
       "timelimit"),
   OUTLEV("Log: 0 nothing, 1 choices and summary, 2 also a line per iteration"),
   PRINT_LEVEL("Ipopt's scale for outlev: 0, 1 to 4, and 5 or more"),
-  THREADS("Threads for derivatives and factorizations; 0 is one per processor"),
+  THREADS("Threads for derivatives and large factorizations; 0 is one per processor"),
   METHOD("auto, stir, reflective, semismooth, dogleg or lagrangian"),
   LINEAR_SOLVER("auto, dense, direct, cg (GMRES for equations) or products"),
   SCALING("Affine scaling for equations: auto, coleman_li or minimum"),

@@ -12,8 +12,10 @@ final class Assessment {
   /** Multipliers above this size loosen the test of a subproblem in proportion, as in Ipopt. */
   private static final double PLAIN_MULTIPLIER = 100;
 
+  /** From this size on, a variable's curvature may be lost beside the penalty's. */
   private static final double FAR_OUT = 1e7;
 
+  /** A feasible point lower by this many negligible decreases refutes a near solution. */
   private static final double REFUTING = 1e4;
 
   final double tolerance;

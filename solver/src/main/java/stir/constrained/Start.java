@@ -14,7 +14,9 @@ import stir.problem.Evaluation;
  * other point is moved well inside the box.
  */
 public final class Start {
+  /** Ipopt's first mu and distance from the bounds, so that both tend to the same local minimum. */
   private static final double COLD_MU = 0.1;
+
   private static final double COLD_MARGIN = 1e-2;
 
   /** Larger estimates of the multipliers at a cold start come from nearly dependent rows. */
@@ -42,6 +44,7 @@ public final class Start {
     this(x, duals, delta, COLD_MU);
   }
 
+  /** Describes a start whose barrier begins at another mu. */
   public Start(double[] x, double[] duals, double delta, double mu) {
     this.x = x;
     this.duals = duals;

@@ -30,6 +30,7 @@ public final class Minimizer {
    */
   public record Traits(boolean quadratic, boolean kinked, boolean hasFallback) {}
 
+  /** How often a standstill that rounding seems to cause gets a wide trust region again. */
   private static final int MAX_REOPENINGS = 2;
 
   /** A step shorter than this is creeping. */
@@ -139,6 +140,10 @@ public final class Minimizer {
         }
       }
       if (isIdle(step)) {
+        if (model.value() < markedValue - negligible()) {
+          // Hampered but still falling: however small the gradient is, this is not the end.
+          return Status.STALLED;
+        }
         Status verdict = verdictAtStandstill();
         if (verdict != Status.ROUNDING || reopenings++ == MAX_REOPENINGS) {
           return verdict;
