@@ -21,8 +21,11 @@ def test_runs_through_symlinks_in_an_ascii_locale(root, torsion):
 
 
 def test_classes_come_from_the_shared_archive(root):
-    log = run(root / "stir", "-v", STIR_JAVA_OPTS="-Xlog:class+load")
-    assert "stir.cli.Main source: shared objects file" in log
+    # With -Xshare:on, the JVM fails if it cannot use our archive.
+    log = run(root / "stir", "-v", STIR_JAVA_OPTS="-Xshare:on -Xlog:class+load")
+    # JDK 17 archives only its own classes if the jar's path has to be escaped in a URL.
+    plain = root.as_uri() == f"file://{root}"
+    assert f"{'stir.cli.Main' if plain else 'java.lang.String'} source: shared objects file" in log
 
 
 def test_a_stale_archive_goes_unmentioned(root, tmp_path):
