@@ -179,7 +179,7 @@ final class Assessment {
   boolean isFeasibleAndLower(double[] z) {
     Evaluation at = merit.at(z);
     for (int i = 0; i < rows.length; i++) {
-      double excess = Math.abs(at.rows[i] - at.program.rowBounds().clamp(i, at.rows[i]));
+      double excess = Math.abs(at.program.rowBounds().excess(i, at.rows[i]));
       if (!(excess
           <= Optimality.ACCEPTABLE_FACTOR
               * tolerance

@@ -48,6 +48,6 @@ public final class ExactPenalty implements FirstOrder {
   }
 
   private double excess(int i) {
-    return at.rows[i] - program.rowBounds().clamp(i, at.rows[i]);
+    return program.rowBounds().excess(i, at.rows[i]);
   }
 }

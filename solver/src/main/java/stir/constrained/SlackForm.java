@@ -58,7 +58,7 @@ final class SlackForm {
                 Math.abs(start.jacobian.values[k]) / scales.variable(jacobian.columns[k]));
       }
       // A row that is far from its bounds is not flat, however small its gradient is here.
-      double excess = Math.abs(start.rows[i] - rowBounds.clamp(i, start.rows[i]));
+      double excess = Math.abs(rowBounds.excess(i, start.rows[i]));
       gradient = Math.max(gradient, Math.min(SMALLEST_ROW_GRADIENT, excess));
       rowFactors[i] = scales.row(i, rowFactor(gradient));
       slacks[i] = rowBounds.isEquality(i) ? -1 : size++;

@@ -72,7 +72,7 @@ public final class RowSystem implements EquationSystem {
     Vectors.copy(x, point);
     program.rows(x, excesses);
     for (int i = 0; i < excesses.length; i++) {
-      excesses[i] -= bounds.clamp(i, excesses[i]);
+      excesses[i] = bounds.excess(i, excesses[i]);
     }
   }
 

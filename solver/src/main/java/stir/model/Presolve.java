@@ -148,8 +148,7 @@ final class Presolve {
 
   private void absorbConstant(int i, double value) {
     droppedRows[i] = Double.isFinite(value);
-    if (Math.abs(value - model.rowBounds().clamp(i, value))
-        > tolerance * Math.max(1, Math.abs(value))) {
+    if (Math.abs(model.rowBounds().excess(i, value)) > tolerance * Math.max(1, Math.abs(value))) {
       contradiction =
           "row "
               + model.rowName(i)

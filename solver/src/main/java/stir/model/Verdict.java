@@ -111,7 +111,7 @@ final class Verdict {
   private double plainViolation(int i) {
     int j = model.complementedVariable(i);
     return j < 0
-        ? Math.abs(at.rows[i] - model.rowBounds().clamp(i, at.rows[i]))
+        ? Math.abs(model.rowBounds().excess(i, at.rows[i]))
         : Optimality.violation(model.box(), j, x[j], at.rows[i]);
   }
 

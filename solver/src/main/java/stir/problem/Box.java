@@ -21,6 +21,11 @@ public final class Box {
     return value < lower[j] ? lower[j] : value > upper[j] ? upper[j] : value;
   }
 
+  /** Returns how far {@code value} lies outside the bounds of entry j, negative below them. */
+  public double excess(int j, double value) {
+    return value - clamp(j, value);
+  }
+
   /** Returns the nearest point of the box to x. */
   public double[] clamp(double[] x) {
     double[] nearest = new double[size()];

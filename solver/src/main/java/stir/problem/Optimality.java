@@ -173,7 +173,7 @@ public final class Optimality {
 
   /** Returns the violation of an ordinary row. */
   public static double violation(Evaluation at, int i) {
-    double excess = Math.abs(at.rows[i] - at.program.rowBounds().clamp(i, at.rows[i]));
+    double excess = Math.abs(at.program.rowBounds().excess(i, at.rows[i]));
     return excess == 0 ? 0 : excess / rowUnit(at.jacobian, i, at.x);
   }
 
