@@ -7,12 +7,13 @@ import stir.api.Differentiable;
 import stir.api.Equations;
 import stir.api.Options;
 import stir.api.Result;
-import stir.model.EquationsModel;
-import stir.model.FileSolve;
-import stir.model.FunctionModel;
-import stir.model.Pipeline;
+import stir.api.TwiceDifferentiable;
+import stir.input.EquationsModel;
+import stir.input.FunctionModel;
 import stir.nl.NlException;
 import stir.problem.Progress;
+import stir.strategy.FileSolve;
+import stir.strategy.Pipeline;
 
 /**
  * The solver as a library. The types that it takes and returns are in {@code stir.api}.
@@ -32,7 +33,7 @@ public final class Stir {
   public static Result solve(Path nl, Options options) throws IOException {
     try (FileSolve solve = new FileSolve(options)) {
       solve.read(nl);
-      return solve.solve().toResult();
+      return solve.solve();
     } catch (NlException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -47,9 +48,7 @@ public final class Stir {
    */
   public static Result minimize(
       Differentiable function, double[] start, Bounds bounds, Options options) {
-    return new Pipeline(new Progress(options))
-        .solve(new FunctionModel(function, start, bounds))
-        .toResult();
+    return new Pipeline(new Progress(options)).solve(new FunctionModel(function, start, bounds));
   }
 
   /**
@@ -61,8 +60,6 @@ public final class Stir {
    */
   public static Result findRoot(
       Equations equations, double[] start, Bounds bounds, Options options) {
-    return new Pipeline(new Progress(options))
-        .solve(new EquationsModel(equations, start, bounds))
-        .toResult();
+    return new Pipeline(new Progress(options)).solve(new EquationsModel(equations, start, bounds));
   }
 }

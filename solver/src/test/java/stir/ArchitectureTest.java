@@ -2,19 +2,23 @@ package stir;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -23,7 +27,7 @@ class ArchitectureTest {
   private static final Path CLASSES = location();
   private static final JavaClasses SOLVER = new ClassFileImporter().importPath(CLASSES);
   private static final String[] METHODS = {
-    "stir.minimize", "stir.equations", "stir.complementarity", "stir.constrained"
+    "stir.minimize", "stir.equations", "stir.complementarity", "stir.constrained", "stir.bundle"
   };
 
   private static Path location() {
@@ -46,11 +50,63 @@ class ArchitectureTest {
             "stir.expression..",
             "stir.derivatives..",
             "stir.suitesparse..",
-            "stir.model..",
+            "stir.input..",
+            "stir.presolve..",
+            "stir.verify..",
+            "stir.strategy..",
             "stir.cli..",
             "org.bytedeco..",
             "java.nio.file..")
         .check(SOLVER);
+  }
+
+  @Test
+  void eachLayerUsesOnlyThoseBelowIt() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("callers")
+        .definedBy("stir", "stir.cli")
+        .layer("strategy")
+        .definedBy("stir.strategy")
+        .layer("verify")
+        .definedBy("stir.verify")
+        .layer("input")
+        .definedBy("stir.input")
+        .layer("presolve")
+        .definedBy("stir.presolve")
+        .layer("methods")
+        .definedBy(METHODS)
+        .layer("problem")
+        .definedBy("stir.problem", "stir.box")
+        .layer("linear")
+        .definedBy("stir.linear..")
+        .whereLayer("callers")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("strategy")
+        .mayOnlyBeAccessedByLayers("callers")
+        .whereLayer("verify")
+        .mayOnlyBeAccessedByLayers("callers", "strategy")
+        .whereLayer("input")
+        .mayOnlyBeAccessedByLayers("callers", "strategy")
+        .whereLayer("presolve")
+        .mayOnlyBeAccessedByLayers("strategy", "verify")
+        .whereLayer("problem")
+        .mayOnlyAccessLayers("linear")
+        .whereLayer("linear")
+        .mayNotAccessAnyLayer()
+        .check(SOLVER);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    JavaClasses all =
+        new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("stir");
+    Set<String> names = new HashSet<>();
+    all.stream()
+        .filter(JavaClass::isTopLevelClass)
+        .forEach(type -> assertTrue(names.add(type.getSimpleName()), type.getName()));
   }
 
   @Test
@@ -66,7 +122,7 @@ class ArchitectureTest {
   void onlyLinearAlgebraSeesSuiteSparse() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("stir.linear")
+        .resideOutsideOfPackage("stir.linear..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("stir.suitesparse..", "org.bytedeco..")

@@ -41,7 +41,7 @@ import stir.api.Result;
 import stir.api.Sparsity;
 import stir.api.Status;
 import stir.api.TwiceDifferentiable;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 import stir.testing.Nl;
 import stir.testing.Notes;
 import stir.testing.PlantedProgram;

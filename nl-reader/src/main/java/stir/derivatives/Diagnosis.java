@@ -12,7 +12,7 @@ import stir.expression.Functions;
 import stir.expression.IntList;
 import stir.expression.Machine;
 import stir.expression.Network;
-import stir.expression.Program;
+import stir.expression.Routine;
 import stir.expression.SparseRows;
 import stir.nl.Names;
 
@@ -57,7 +57,8 @@ final class Diagnosis {
   Optional<String> explain(boolean rows, int first, int end, Names names, Runner runner) {
     Functions functions = rows ? network.rows : network.objectives;
     Map<Integer, Term> terms = undefinedTerms(functions.blocks);
-    Schedule schedule = new Schedule(functions.blocks, Schedule.Writes.OWNERS, functions.count());
+    BlockSchedule schedule =
+        new BlockSchedule(functions.blocks, BlockSchedule.Writes.OWNERS, functions.count());
     LocalJacobian local = new LocalJacobian(functions, schedule, runner);
     double[] values = local.pattern.values;
     if (order > 0) {
@@ -111,7 +112,7 @@ final class Diagnosis {
   private Map<Integer, Term> undefinedTerms(Block[] blocks) {
     Map<Integer, Term> found = new HashMap<>();
     for (Block block : blocks) {
-      Program program = machine.run(block, order, slots);
+      Routine program = machine.run(block, order, slots);
       for (int k = 0; k < program.outputCount(); k++) {
         double[] results = machine.output(k);
         for (int i = 0; i < block.size; i++) {

@@ -21,7 +21,7 @@ public final class Evaluator {
   private final int objectiveIndex;
   private final Runner runner;
   private final Intermediates intermediates;
-  private final Objective objective;
+  private final ObjectiveTerms objective;
   private final Rows rows;
   private Hessian hessian;
   private double[] adjoints;
@@ -32,7 +32,7 @@ public final class Evaluator {
     names = model.names();
     runner = new Runner(workers);
     intermediates = new Intermediates(network, runner);
-    objective = new Objective(network.objectives, objectiveIndex, intermediates, runner);
+    objective = new ObjectiveTerms(network.objectives, objectiveIndex, intermediates, runner);
     rows = new Rows(network.rows, intermediates, runner);
   }
 

@@ -5,13 +5,13 @@ import java.util.List;
 import stir.expression.Block;
 import stir.expression.ColumnPool;
 import stir.expression.Machine;
-import stir.expression.Program;
+import stir.expression.Routine;
 import stir.expression.SparseRows;
 
 /** Some blocks' second derivatives by slots, and where they land in a lower triangle. */
 final class HessianTerms implements Runner.Pass {
   private final Block[] blocks;
-  private final Schedule schedule;
+  private final BlockSchedule schedule;
   private final Runner runner;
 
   /**
@@ -35,7 +35,7 @@ final class HessianTerms implements Runner.Pass {
       }
     }
     blocks = chosen.toArray(new Block[0]);
-    schedule = new Schedule(blocks, Schedule.Writes.INPUTS, slotCount);
+    schedule = new BlockSchedule(blocks, BlockSchedule.Writes.INPUTS, slotCount);
     places = new int[blocks.length][][];
   }
 
@@ -50,7 +50,7 @@ final class HessianTerms implements Runner.Pass {
 
   void forEachPair(PairPass pass) {
     for (Block block : blocks) {
-      Program program = block.shape.program(2);
+      Routine program = block.shape.program(2);
       for (int k = 0; k < program.outputCount(); k++) {
         int p = program.firstInput(k);
         int q = program.secondInput(k);
@@ -64,7 +64,7 @@ final class HessianTerms implements Runner.Pass {
   /** Marks the intermediates that have a second derivative by themselves. */
   void markDiagonals(int variableCount, boolean[] curved) {
     for (Block block : blocks) {
-      Program program = block.shape.program(2);
+      Routine program = block.shape.program(2);
       for (int k = 0; k < program.outputCount(); k++) {
         int p = program.firstInput(k);
         for (int i = 0; p == program.secondInput(k) && i < block.size; i++) {
@@ -79,7 +79,7 @@ final class HessianTerms implements Runner.Pass {
   void locate(int[] rowStart, int[] columns, ColumnPool pool) {
     start = rowStart;
     for (int b = 0; b < blocks.length; b++) {
-      Program program = blocks[b].shape.program(2);
+      Routine program = blocks[b].shape.program(2);
       places[b] = new int[program.outputCount()][];
       for (int k = 0; k < places[b].length; k++) {
         if (program.firstInput(k) != program.secondInput(k)) {
@@ -115,7 +115,7 @@ final class HessianTerms implements Runner.Pass {
     if (zeros == block.size) {
       return;
     }
-    Program program = machine.run(block, 2, slots);
+    Routine program = machine.run(block, 2, slots);
     for (int k = 0; k < program.outputCount(); k++) {
       int p = program.firstInput(k);
       if (places[b][k] == null) {

@@ -84,7 +84,8 @@ final class Intermediates implements Runner.Pass {
   /** Returns which slots each intermediate reads. */
   SparseRows links() {
     if (local == null) {
-      Schedule schedule = new Schedule(functions.blocks, Schedule.Writes.OWNERS, count);
+      BlockSchedule schedule =
+          new BlockSchedule(functions.blocks, BlockSchedule.Writes.OWNERS, count);
       local = new LocalJacobian(functions, schedule, runner);
     }
     return local.pattern;

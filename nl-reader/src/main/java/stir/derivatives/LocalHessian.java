@@ -19,7 +19,7 @@ final class LocalHessian {
   /** Whether an intermediate's diagonal entry can be other than 0. */
   final boolean[] curved;
 
-  private final Objective objective;
+  private final ObjectiveTerms objective;
   private final Rows rows;
   private final Intermediates intermediates;
   private final Runner runner;
@@ -38,7 +38,7 @@ final class LocalHessian {
   private boolean evaluatedBefore;
 
   LocalHessian(
-      Network network, Objective objective, Rows rows, Intermediates inner, Runner runner) {
+      Network network, ObjectiveTerms objective, Rows rows, Intermediates inner, Runner runner) {
     this.objective = objective;
     this.rows = rows;
     this.intermediates = inner;

@@ -4,7 +4,7 @@ import stir.expression.Block;
 import stir.expression.ColumnPool;
 import stir.expression.Functions;
 import stir.expression.Machine;
-import stir.expression.Program;
+import stir.expression.Routine;
 import stir.expression.SparseRows;
 
 /** The derivatives of some functions by the slots that they read directly. */
@@ -13,7 +13,7 @@ final class LocalJacobian implements Runner.Pass, Runner.RangePass {
   final SparseRows pattern;
 
   private final Block[] blocks;
-  private final Schedule schedule;
+  private final BlockSchedule schedule;
   private final Runner runner;
 
   /** By block, input and term: how far from the start of its row the derivative lands. */
@@ -22,7 +22,7 @@ final class LocalJacobian implements Runner.Pass, Runner.RangePass {
   private double[] slots;
   private double[] values;
 
-  LocalJacobian(Functions functions, Schedule byOwners, Runner runner) {
+  LocalJacobian(Functions functions, BlockSchedule byOwners, Runner runner) {
     this.runner = runner;
     blocks = functions.blocks;
     schedule = byOwners;
@@ -50,7 +50,7 @@ final class LocalJacobian implements Runner.Pass, Runner.RangePass {
   @Override
   public void visit(int b, Machine machine) {
     Block block = blocks[b];
-    Program program = machine.run(block, 1, slots);
+    Routine program = machine.run(block, 1, slots);
     for (int k = 0; k < program.outputCount(); k++) {
       Scatter.toRows(
           values,

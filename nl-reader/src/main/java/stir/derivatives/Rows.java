@@ -10,7 +10,7 @@ final class Rows implements Runner.Pass, Runner.RangePass {
   private final Functions functions;
   private final Intermediates intermediates;
   private final Runner runner;
-  private final Schedule byOwners;
+  private final BlockSchedule byOwners;
 
   private LocalJacobian local;
 
@@ -25,7 +25,7 @@ final class Rows implements Runner.Pass, Runner.RangePass {
     this.functions = functions;
     this.intermediates = intermediates;
     this.runner = runner;
-    byOwners = new Schedule(functions.blocks, Schedule.Writes.OWNERS, functions.count());
+    byOwners = new BlockSchedule(functions.blocks, BlockSchedule.Writes.OWNERS, functions.count());
   }
 
   void evaluate(double[] point, double[] result) {

@@ -27,7 +27,7 @@ final class Runner {
     this.workers = workers;
   }
 
-  void run(Schedule schedule, Pass pass) {
+  void run(BlockSchedule schedule, Pass pass) {
     for (int[] phase : schedule.phases) {
       workers.run(
           phase.length,

@@ -10,14 +10,14 @@ public final class Machine {
   private double[][] storage = new double[0][];
   private double[][] registers = new double[0][];
   private double[] scratch = new double[0];
-  private Program program;
+  private Routine program;
 
   /** Evaluates the block's terms (order 0) or their derivatives, before their weights. */
-  public Program run(Block block, int order, double[] slots) {
+  public Routine run(Block block, int order, double[] slots) {
     program = block.shape.program(order);
     bind(block);
     int[] code = program.code;
-    for (int at = 0; at < code.length; at += Program.WIDTH) {
+    for (int at = 0; at < code.length; at += Routine.WIDTH) {
       Op op = Op.of(code[at]);
       double[] y = registers[code[at + 1]];
       int a = code[at + 2];

@@ -27,7 +27,7 @@ public final class Shape {
   private final boolean kinked;
 
   /** By order of derivative. Programs are immutable, so threads may race to make one. */
-  private final Program[] programs = new Program[3];
+  private final Routine[] programs = new Routine[3];
 
   Shape(int id, int[] tokens, int inputCount, int constantCount) {
     this.id = id;
@@ -55,8 +55,8 @@ public final class Shape {
   }
 
   /** Returns the code for the value (order 0), or for the first or second derivatives. */
-  public Program program(int order) {
-    Program program = programs[order];
+  public Routine program(int order) {
+    Routine program = programs[order];
     if (program == null) {
       program = compile(order);
       programs[order] = program;
@@ -64,12 +64,12 @@ public final class Shape {
     return program;
   }
 
-  private Program compile(int order) {
+  private Routine compile(int order) {
     Graph graph = new Graph();
     IntList first = new IntList();
     IntList second = new IntList();
     List<Node> results = derivatives(new Differentiator(graph), build(graph), order, first, second);
-    return new Program(graph, constantCount, results, first, second);
+    return new Routine(graph, constantCount, results, first, second);
   }
 
   /** Returns the derivatives of one order that are not always zero, and notes their inputs. */

@@ -10,8 +10,8 @@ public final class NlModel {
   /** Everything but the functions; the duals are null if the file has none. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
   record Data(
-      Bounds variables,
-      Bounds rows,
+      BoundSegment variables,
+      BoundSegment rows,
       double[] start,
       double[] duals,
       BitSet maximized,

@@ -19,8 +19,8 @@ final class SegmentParser {
   private final BitSet objectivesSeen = new BitSet();
   private final BitSet maximized = new BitSet();
   private final List<SparseSuffix> suffixes = new ArrayList<>();
-  private Bounds variableBounds;
-  private Bounds rowBounds;
+  private BoundSegment variableBounds;
+  private BoundSegment rowBounds;
   private double[] start;
   private double[] duals;
   private long jacobianEntries;
@@ -57,8 +57,8 @@ final class SegmentParser {
         new Names(in.file.path, header),
         network.build(),
         new NlModel.Data(
-            variableBounds == null ? new Bounds(0) : variableBounds,
-            rowBounds == null ? new Bounds(0) : rowBounds,
+            variableBounds == null ? new BoundSegment(0) : variableBounds,
+            rowBounds == null ? new BoundSegment(0) : rowBounds,
             start == null ? new double[header.variables] : start,
             duals,
             maximized,
@@ -138,11 +138,11 @@ final class SegmentParser {
     unsupported.functionDeclared(index, in.name());
   }
 
-  private Bounds bounds(Bounds earlier, int count, int variables) throws NlException {
+  private BoundSegment bounds(BoundSegment earlier, int count, int variables) throws NlException {
     if (earlier != null) {
       throw in.error("the bounds are given twice");
     }
-    Bounds bounds = new Bounds(count);
+    BoundSegment bounds = new BoundSegment(count);
     bounds.read(in, variables);
     return bounds;
   }

@@ -11,8 +11,8 @@ public final class AffineScaling {
 
   /** The distance to the bound that descent runs into: (2.2) of Branch, Coleman and Li. */
   public static double colemanLi(Box box, int j, double x, double slope) {
-    double room = box.room(j, x, slope);
-    return room < 1 ? room : 1;
+    double distance = box.distanceDownhill(j, x, slope);
+    return distance < 1 ? distance : 1;
   }
 
   /** The minimum scaling, (6) of Kanzow and Klug with gamma = 1; it is continuous in the slope. */

@@ -53,9 +53,9 @@ public final class Interior {
   public static double stepToBoundary(Box box, double[] x, double[] direction) {
     double length = Double.POSITIVE_INFINITY;
     for (int j = 0; j < x.length; j++) {
-      double room = direction[j] < 0 ? x[j] - box.lower[j] : box.upper[j] - x[j];
-      if (room < length * Math.abs(direction[j])) {
-        length = room / Math.abs(direction[j]);
+      double distance = direction[j] < 0 ? x[j] - box.lower[j] : box.upper[j] - x[j];
+      if (distance < length * Math.abs(direction[j])) {
+        length = distance / Math.abs(direction[j]);
       }
     }
     return length;

@@ -11,12 +11,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import stir.api.Status;
-import stir.model.Answer;
-import stir.model.FileSolve;
 import stir.nl.Names;
 import stir.nl.NlException;
 import stir.nl.NlModel;
 import stir.nl.Stub;
+import stir.strategy.Answer;
+import stir.strategy.FileSolve;
 
 /** One run of the executable, from its arguments to its exit status. */
 final class Command {

@@ -3,10 +3,10 @@ package stir.cli;
 import java.io.PrintStream;
 import stir.api.Iteration;
 import stir.api.Listener;
-import stir.model.Answer;
-import stir.model.FileSolve;
-import stir.model.Numbers;
 import stir.nl.Names;
+import stir.strategy.Answer;
+import stir.strategy.FileSolve;
+import stir.verify.Numbers;
 
 /** What a solve prints. No line starts with a digit, which Pyomo would take for one of Ipopt's. */
 final class Log implements Listener {

@@ -13,7 +13,7 @@ import stir.api.Method;
 import stir.api.Options;
 import stir.api.Region;
 import stir.api.Scaling;
-import stir.model.Numbers;
+import stir.verify.Numbers;
 
 /** The values of all options, as assignments leave them. */
 final class Settings {

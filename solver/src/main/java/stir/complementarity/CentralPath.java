@@ -4,8 +4,8 @@ import java.util.Arrays;
 import stir.box.Interior;
 import stir.equations.RowSystem;
 import stir.linear.LinearAlgebra;
-import stir.linear.SquareSolver;
-import stir.linear.Vectors;
+import stir.linear.matrix.SquareSolver;
+import stir.linear.matrix.Vectors;
 import stir.problem.Box;
 import stir.problem.EquationSystem;
 import stir.problem.Optimality;
@@ -27,7 +27,7 @@ public final class CentralPath {
   private static final int PATIENCE = 10;
 
   private static final double MARGIN = 1e-2;
-  private static final double STEP_BACK = 0.99;
+  private static final double FRACTION_TO_BOUNDARY = 0.99;
   private static final double ACCURACY = 1e-6;
 
   private final RowSystem rows;
@@ -67,7 +67,7 @@ public final class CentralPath {
       int j = pairs.variables[i];
       x[j] = Interior.pushed(box, j, x[j], MARGIN);
       for (int side = 1; side >= -1; side -= 2) {
-        if (box.room(j, x[j], side) < Optimality.HUGE) {
+        if (box.distanceDownhill(j, x[j], side) < Optimality.HUGE) {
           rowOf[count] = i;
           sideOf[count++] = side;
         }
@@ -146,7 +146,7 @@ public final class CentralPath {
     if (!solve(solver)) {
       return 0;
     }
-    double length = Math.min(1, STEP_BACK * reach());
+    double length = Math.min(1, FRACTION_TO_BOUNDARY * reach());
     Interior.project(box, x, length, step, 1, rhs);
     Interior.move(box, x, rhs, rhs);
     rows.residual(rhs, residual);
@@ -190,7 +190,7 @@ public final class CentralPath {
 
   private double distance(int k) {
     int j = pairs.variables[owners[k]];
-    return box.room(j, x[j], sides[k]);
+    return box.distanceDownhill(j, x[j], sides[k]);
   }
 
   private double move(int k) {

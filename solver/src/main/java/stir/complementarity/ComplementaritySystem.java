@@ -1,7 +1,7 @@
 package stir.complementarity;
 
 import stir.equations.RowSystem;
-import stir.linear.SparseMatrix;
+import stir.linear.matrix.SparseMatrix;
 import stir.problem.Box;
 import stir.problem.EquationSystem;
 import stir.problem.Program;

@@ -1,7 +1,7 @@
 package stir.complementarity;
 
 import java.util.Arrays;
-import stir.linear.SparseMatrix;
+import stir.linear.matrix.SparseMatrix;
 
 /** The rows' Jacobian, with each pair's own variable added to its row. */
 final class PairJacobian {

@@ -2,8 +2,8 @@ package stir.complementarity;
 
 import java.util.Arrays;
 import stir.equations.RowSystem;
-import stir.linear.Submatrix;
-import stir.linear.Vectors;
+import stir.linear.matrix.Indices;
+import stir.linear.matrix.Vectors;
 import stir.problem.Box;
 import stir.problem.Optimality;
 import stir.problem.Program;
@@ -36,7 +36,7 @@ public final class Pairs {
     for (int i = 0; i < variables.length; i++) {
       ordinary[i] = variables[i] < 0;
     }
-    return Submatrix.except(ordinary);
+    return Indices.except(ordinary);
   }
 
   /** Returns a program's rows as equations, with F = 0, up to its factor, for the rows of pairs. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import stir.box.Interior;
-import stir.linear.OuterProducts;
-import stir.linear.SparseMatrix;
-import stir.linear.SymmetricMatrix;
-import stir.linear.Vectors;
+import stir.linear.matrix.OuterProducts;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.Vectors;
 import stir.problem.Box;
 import stir.problem.Optimality;
 import stir.problem.Program;
@@ -82,7 +82,7 @@ public final class ProductRelaxation implements Program {
   }
 
   private double[] basePoint(double[] point) {
-    Vectors.copy(point, x);
+    Vectors.copyLeading(point, x);
     return x;
   }
 
@@ -110,13 +110,13 @@ public final class ProductRelaxation implements Program {
   public void gradient(double[] point, double[] gradient) {
     base.gradient(basePoint(point), baseGradient);
     Arrays.fill(gradient, 0);
-    Vectors.copy(baseGradient, gradient);
+    Vectors.copyLeading(baseGradient, gradient);
   }
 
   @Override
   public void rows(double[] point, double[] rows) {
     base.rows(basePoint(point), baseRows);
-    Vectors.copy(baseRows, rows);
+    Vectors.copyLeading(baseRows, rows);
     for (int p = 0; p < pairRows.length; p++) {
       rows[pairRows[p]] -= point[x.length + p];
     }
@@ -193,14 +193,14 @@ public final class ProductRelaxation implements Program {
 
   @Override
   public void hessian(double[] point, double weight, double[] rowWeights, SymmetricMatrix hessian) {
-    Vectors.copy(rowWeights, baseRows);
+    Vectors.copyLeading(rowWeights, baseRows);
     base.hessian(basePoint(point), weight, baseRows, baseHessian);
     hessian.clear();
-    Vectors.copy(baseHessian.lower.values, hessian.lower.values);
+    Vectors.copyLeading(baseHessian.lower.values, hessian.lower.values);
     for (int u = 0; u < baseHessian.updates.size(); u++) {
-      Vectors.copy(
+      Vectors.copyLeading(
           baseHessian.updates.get(u).vectors.values, hessian.updates.get(u).vectors.values);
-      Vectors.copy(baseHessian.updates.get(u).weights, hessian.updates.get(u).weights);
+      Vectors.copyLeading(baseHessian.updates.get(u).weights, hessian.updates.get(u).weights);
     }
     for (int r = 0; r < productPairs.length; r++) {
       hessian.lower.values[hessian.lower.rowStart[x.length + productPairs[r]]] +=
@@ -212,6 +212,6 @@ public final class ProductRelaxation implements Program {
   public void hessianProduct(double[] point, double[] v, double[] product) {
     base.hessianProduct(basePoint(point), Arrays.copyOf(v, x.length), baseGradient);
     Arrays.fill(product, 0);
-    Vectors.copy(baseGradient, product);
+    Vectors.copyLeading(baseGradient, product);
   }
 }

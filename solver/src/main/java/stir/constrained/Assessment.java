@@ -2,7 +2,7 @@ package stir.constrained;
 
 import java.util.Arrays;
 import stir.api.Status;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 import stir.problem.Evaluation;
 import stir.problem.Optimality;
 import stir.problem.Outcome;
@@ -109,8 +109,8 @@ final class Assessment {
     double gain = 0;
     for (int j = 0; j < reduced.length; j++) {
       if (Math.abs(at.x[j]) > FAR_OUT && Math.abs(reduced[j]) > sizes[j] / FAR_OUT) {
-        double room = at.program.box().room(j, at.x[j], reduced[j]);
-        gain = Math.max(gain, Math.abs(reduced[j]) * Math.min(room, Math.abs(at.x[j])));
+        double distance = at.program.box().distanceDownhill(j, at.x[j], reduced[j]);
+        gain = Math.max(gain, Math.abs(reduced[j]) * Math.min(distance, Math.abs(at.x[j])));
       }
     }
     return gain;
@@ -137,8 +137,8 @@ final class Assessment {
       bestError = error;
       bestInfeasibility = infeasibility;
       bestObjective = objective;
-      Vectors.copy(z, bestX);
-      Vectors.copy(duals, bestDuals);
+      Vectors.copyLeading(z, bestX);
+      Vectors.copyLeading(duals, bestDuals);
     }
     boolean halved = error < markedError / 2;
     markedError = halved ? error : markedError;

@@ -4,7 +4,7 @@ import java.util.Optional;
 import stir.api.Status;
 import stir.box.Interior;
 import stir.linear.LinearAlgebra;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 import stir.minimize.LocalModel;
 import stir.minimize.Step;
 import stir.minimize.SubspaceTrustRegion;
@@ -13,6 +13,7 @@ import stir.problem.Optimality;
 import stir.problem.Outcome;
 import stir.problem.Program;
 import stir.problem.Progress;
+import stir.problem.ScalingFactors;
 
 /**
  * Solves a program with rows by minimizing a sequence of {@link Merit} functions with STIR, on a
@@ -66,7 +67,7 @@ public final class AugmentedLagrangian {
   public static Outcome solve(
       Program program,
       Start start,
-      Scales scales,
+      ScalingFactors scales,
       int budget,
       Optimality optimality,
       LinearAlgebra algebra,

@@ -5,6 +5,7 @@ import stir.box.Interior;
 import stir.minimize.BoundScaling;
 import stir.problem.Box;
 import stir.problem.Optimality;
+import stir.problem.ScalingFactors;
 
 /**
  * The term -mu sum log(distance to a bound), with a multiplier for each bound. The multipliers give
@@ -21,12 +22,12 @@ final class Barrier implements BoundScaling {
   /** How far a multiplier may stray from mu / distance, as a factor. */
   private static final double LEEWAY = 1e10;
 
-  private static final double SMALLEST_STEP_BACK = 0.99;
+  private static final double SMALLEST_FRACTION = 0.99;
   private static final double ACCURACY = 1e-8;
 
   double mu;
 
-  private final Scales scales;
+  private final ScalingFactors scales;
 
   /** For each finite bound: its variable, its value, and +1 for a lower or -1 for an upper one. */
   private final int[] variables;
@@ -38,7 +39,7 @@ final class Barrier implements BoundScaling {
   private final double[] changes;
   private double magnitude;
 
-  Barrier(Box box, Scales scales) {
+  Barrier(Box box, ScalingFactors scales) {
     this.scales = scales;
     int count = 0;
     for (int j = 0; j < box.size(); j++) {
@@ -175,7 +176,7 @@ final class Barrier implements BoundScaling {
           (mu - multipliers[k] * sides[k] * direction[variables[k]]) / distance(k, from)
               - multipliers[k];
       if (changes[k] < 0) {
-        share = Math.min(share, -stepBack() * multipliers[k] / changes[k]);
+        share = Math.min(share, -fractionToBoundary() * multipliers[k] / changes[k]);
       }
     }
     for (int k = 0; k < size(); k++) {
@@ -198,8 +199,8 @@ final class Barrier implements BoundScaling {
   }
 
   @Override
-  public double stepBack() {
-    return Math.max(SMALLEST_STEP_BACK, 1 - Math.max(mu, 1e-8));
+  public double fractionToBoundary() {
+    return Math.max(SMALLEST_FRACTION, 1 - Math.max(mu, 1e-8));
   }
 
   @Override

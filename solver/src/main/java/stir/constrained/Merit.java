@@ -1,8 +1,8 @@
 package stir.constrained;
 
 import java.util.Arrays;
-import stir.linear.SymmetricOperator;
-import stir.linear.Vectors;
+import stir.linear.matrix.SymmetricOperator;
+import stir.linear.matrix.Vectors;
 import stir.problem.Box;
 import stir.problem.Evaluation;
 import stir.problem.Objective;
@@ -82,7 +82,7 @@ final class Merit implements Objective {
   public double value(double[] z) {
     if (!(hasTrial && startsWith(z, trialX))) {
       hasTrial = true;
-      Vectors.copy(z, trialX);
+      Vectors.copyLeading(z, trialX);
       trialObjective = form.sigma * program.objective(trialX);
       objectiveMagnitude = form.sigma * program.objectiveMagnitude();
       program.rows(trialX, trialRows);

@@ -1,7 +1,7 @@
 package stir.constrained;
 
 import java.util.Arrays;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 import stir.problem.Evaluation;
 
 /**
@@ -53,11 +53,14 @@ final class MultiplierEstimate {
   void fitAtSolution(double limit) {
     for (int round = 0; round < MAX_SIGN_ROUNDS && error() > limit * Math.sqrt(limit); round++) {
       for (int j = 0; j < z.length; j++) {
-        double room = round == 0 ? form.box.distance(j, z[j]) : form.box.room(j, z[j], reduced[j]);
+        double distance =
+            round == 0
+                ? form.box.distance(j, z[j])
+                : form.box.distanceDownhill(j, z[j], reduced[j]);
         boolean stillHeld =
             round > 0 && merit.matrix.barrier[j] == 1 && Math.abs(reduced[j]) <= limit;
         merit.matrix.barrier[j] =
-            stillHeld ? 1 : Math.min(LARGEST_DISCOUNT, 1 / Math.min(1, room * room));
+            stillHeld ? 1 : Math.min(LARGEST_DISCOUNT, 1 / Math.min(1, distance * distance));
       }
       fit(DELTA / Math.sqrt(LARGEST_DISCOUNT));
       for (int j = 0; round == 0 && j < z.length; j++) {
@@ -73,7 +76,9 @@ final class MultiplierEstimate {
     double error = 0;
     for (int j = 0; j < z.length; j++) {
       error =
-          Math.max(error, Math.abs(reduced[j]) * Math.min(1, form.box.room(j, z[j], reduced[j])));
+          Math.max(
+              error,
+              Math.abs(reduced[j]) * Math.min(1, form.box.distanceDownhill(j, z[j], reduced[j])));
     }
     return error;
   }

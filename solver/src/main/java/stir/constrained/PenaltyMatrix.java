@@ -2,11 +2,11 @@ package stir.constrained;
 
 import java.util.Arrays;
 import stir.linear.LinearAlgebra;
-import stir.linear.OuterProducts;
-import stir.linear.SymmetricMatrix;
-import stir.linear.SymmetricOperator;
-import stir.linear.SymmetricSolver;
-import stir.linear.Vectors;
+import stir.linear.matrix.OuterProducts;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.SymmetricOperator;
+import stir.linear.matrix.SymmetricSolver;
+import stir.linear.matrix.Vectors;
 
 /**
  * The matrix H + B + A'A / delta of the merit function, with B the barrier's diagonal, and its
@@ -69,14 +69,14 @@ final class PenaltyMatrix implements SymmetricOperator, SymmetricSolver {
 
   @Override
   public boolean solve(double[] fullRhs, double[] x, double accuracy) {
-    Vectors.copy(fullRhs, rhs);
+    Vectors.copyLeading(fullRhs, rhs);
     for (int i = 0; i < form.rowCount; i++) {
       if (form.slacks[i] >= 0) {
         form.jacobian.addRow(i, shares[i] * fullRhs[form.slacks[i]], rhs);
       }
     }
     boolean definite = reduced.solve(rhs, solution, accuracy);
-    Vectors.copy(solution, x);
+    Vectors.copyLeading(solution, x);
     for (int i = 0; i < form.rowCount; i++) {
       int s = form.slacks[i];
       if (s >= 0) {

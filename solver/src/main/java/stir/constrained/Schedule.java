@@ -1,6 +1,6 @@
 package stir.constrained;
 
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 
 /**
  * Decides when one subproblem of the augmented Lagrangian gives way to the next.

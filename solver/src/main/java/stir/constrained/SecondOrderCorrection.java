@@ -2,8 +2,8 @@ package stir.constrained;
 
 import java.util.Arrays;
 import stir.box.Interior;
-import stir.linear.SymmetricSolver;
-import stir.linear.Vectors;
+import stir.linear.matrix.SymmetricSolver;
+import stir.linear.matrix.Vectors;
 import stir.minimize.Correction;
 import stir.minimize.LocalModel;
 
@@ -59,7 +59,7 @@ final class SecondOrderCorrection implements Correction {
     for (int i = 0; i < expected.length; i++) {
       expected[i] = merit.residual[i] + form.rowTimes(i, work);
     }
-    Vectors.copy(trial, point);
+    Vectors.copyLeading(trial, point);
     best = value;
     double previousError = Double.POSITIVE_INFINITY;
     for (int k = 0; ; k++) {
@@ -76,7 +76,7 @@ final class SecondOrderCorrection implements Correction {
       previousError = error;
       Vectors.add(1, point, work);
       Vectors.add(-1, z, work);
-      Interior.project(form.box, z, 1, work, merit.barrier.stepBack(), work);
+      Interior.project(form.box, z, 1, work, merit.barrier.fractionToBoundary(), work);
       Interior.move(form.box, z, work, point);
       offer(point, trial);
     }
@@ -86,7 +86,7 @@ final class SecondOrderCorrection implements Correction {
     double value = Vectors.isFinite(candidate) ? merit.value(candidate) : Double.NaN;
     if (value < best || (Double.isNaN(best) && !Double.isNaN(value))) {
       best = value;
-      Vectors.copy(candidate, trial);
+      Vectors.copyLeading(candidate, trial);
     }
   }
 
@@ -97,9 +97,9 @@ final class SecondOrderCorrection implements Correction {
     double error = 0;
     Arrays.fill(rhs, 0);
     for (int i = 0; i < expected.length; i++) {
-      double surprise = merit.trialResidual[i] - expected[i];
-      error += surprise * surprise;
-      form.addRow(i, -surprise / merit.matrix.delta, rhs);
+      double deviation = merit.trialResidual[i] - expected[i];
+      error += deviation * deviation;
+      form.addRow(i, -deviation / merit.matrix.delta, rhs);
     }
     return error;
   }
@@ -109,7 +109,7 @@ final class SecondOrderCorrection implements Correction {
    * has.
    */
   private boolean resetSlacks(double[] reset) {
-    Vectors.copy(point, reset);
+    Vectors.copyLeading(point, reset);
     boolean changed = false;
     for (int i = 0; i < expected.length; i++) {
       int s = form.slacks[i];

@@ -2,10 +2,11 @@ package stir.constrained;
 
 import java.util.Arrays;
 import stir.box.Interior;
-import stir.linear.SparseMatrix;
+import stir.linear.matrix.SparseMatrix;
 import stir.problem.Box;
 import stir.problem.Evaluation;
 import stir.problem.Optimality;
+import stir.problem.ScalingFactors;
 
 /**
  * A program as: minimize sigma f(x) subject to r(z) = 0 with z = (x, s) in a box. Row i of r is w_i
@@ -35,7 +36,7 @@ final class SlackForm {
 
   private final Box rowBounds;
 
-  SlackForm(Evaluation start, Scales scales, Optimality optimality) {
+  SlackForm(Evaluation start, ScalingFactors scales, Optimality optimality) {
     variableCount = start.x.length;
     rowCount = start.rows.length;
     rowBounds = start.program.rowBounds();
@@ -78,7 +79,7 @@ final class SlackForm {
     }
   }
 
-  private static double largest(double[] gradient, Scales scales) {
+  private static double largest(double[] gradient, ScalingFactors scales) {
     double largest = 0;
     for (int j = 0; j < gradient.length; j++) {
       largest = Math.max(largest, Math.abs(gradient[j]) / scales.variable(j));

@@ -2,7 +2,7 @@ package stir.constrained;
 
 import java.util.Arrays;
 import stir.box.Interior;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 import stir.problem.Box;
 import stir.problem.Evaluation;
 

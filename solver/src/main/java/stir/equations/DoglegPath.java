@@ -1,7 +1,7 @@
 package stir.equations;
 
 import stir.box.Interior;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 
 /**
  * The inexact dogleg of Bellavia and Pieraccini, section 3: the minimizer of |F + J p| on the line

@@ -1,6 +1,6 @@
 package stir.equations;
 
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 
 /**
  * The affine-scaling inexact dogleg method AS_ID of Bellavia and Pieraccini. Every step lies on the

@@ -2,8 +2,8 @@ package stir.equations;
 
 import stir.box.AffineScaling;
 import stir.box.Interior;
-import stir.linear.SparseMatrix;
-import stir.linear.Vectors;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.Vectors;
 import stir.problem.Box;
 import stir.problem.EquationSystem;
 

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import stir.box.AffineScaling;
 import stir.linear.LinearAlgebra;
-import stir.linear.OuterProducts;
-import stir.linear.SparseMatrix;
-import stir.linear.SquareSolver;
-import stir.linear.SymmetricMatrix;
-import stir.linear.SymmetricSolver;
-import stir.linear.Vectors;
+import stir.linear.matrix.OuterProducts;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.SquareSolver;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.SymmetricSolver;
+import stir.linear.matrix.Vectors;
 
 /**
  * The Newton direction -J^-1 F. For a system that is singular or not square, the regularized
@@ -117,9 +117,9 @@ final class NewtonDirection implements AutoCloseable {
         lambda < 1 / LEAST_LAMBDA;
         lambda *= 100) {
       for (int j = 0; j < diagonal.length; j++) {
-        double room = at.box.room(j, at.x[j], gradient[j]);
+        double distance = at.box.distanceDownhill(j, at.x[j], gradient[j]);
         diagonal[j] =
-            (room < 1 ? Math.abs(gradient[j]) / room : 0)
+            (distance < 1 ? Math.abs(gradient[j]) / distance : 0)
                 + lambda / AffineScaling.colemanLi(at.box, j, at.x[j], gradient[j]);
       }
       factored = normal.factor(diagonal);

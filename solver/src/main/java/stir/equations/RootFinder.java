@@ -5,8 +5,8 @@ import stir.api.Region;
 import stir.api.Scaling;
 import stir.api.Status;
 import stir.linear.LinearAlgebra;
-import stir.linear.SquareSolver;
-import stir.linear.Vectors;
+import stir.linear.matrix.SquareSolver;
+import stir.linear.matrix.Vectors;
 import stir.problem.EquationSystem;
 import stir.problem.Optimality;
 import stir.problem.Outcome;
@@ -16,7 +16,7 @@ import stir.problem.Progress;
 public final class RootFinder {
   /** The ways to run. */
   public enum Tactic {
-    /** The semismooth method, or the inexact dogleg where factoring is dear. */
+    /** The semismooth method, or the inexact dogleg where factoring is costly. */
     CHEAPER,
     SEMISMOOTH,
     DOGLEG,
@@ -26,10 +26,10 @@ public final class RootFinder {
      */
     REGULARIZED,
     /** The semismooth method, with some Newton steps taken even if they raise the residual. */
-    BOLD
+    NONMONOTONE
   }
 
-  private static final int BOLD_STEPS = 20;
+  private static final int NONMONOTONE_STEPS = 20;
   private static final int POLISHING_STEPS = 2;
 
   /** A run has stalled if this many iterations do not reduce |F| to the share below. */
@@ -76,9 +76,10 @@ public final class RootFinder {
       RootMethod method =
           dogleg
               ? new InexactDogleg(at, newton)
-              : new SemismoothTrustRegion(at, newton, tactic == Tactic.BOLD ? BOLD_STEPS : 0);
+              : new SemismoothTrustRegion(
+                  at, newton, tactic == Tactic.NONMONOTONE ? NONMONOTONE_STEPS : 0);
       return new Outcome(
-          iterate(method, tactic == Tactic.BOLD ? BOLD_STEPS : 0, budget),
+          iterate(method, tactic == Tactic.NONMONOTONE ? NONMONOTONE_STEPS : 0, budget),
           at.x,
           new double[at.residual.length]);
     }
@@ -87,7 +88,7 @@ public final class RootFinder {
   private static String variant(Tactic tactic) {
     return tactic == Tactic.REGULARIZED
         ? ", regularized"
-        : tactic == Tactic.BOLD ? ", nonmonotone" : "";
+        : tactic == Tactic.NONMONOTONE ? ", nonmonotone" : "";
   }
 
   private static LinearAlgebra.Preference preference(Tactic tactic) {

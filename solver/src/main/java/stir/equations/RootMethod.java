@@ -1,7 +1,7 @@
 package stir.equations;
 
 import stir.box.Interior;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 
 /** What the two affine-scaling trust-region methods for equations share. */
 abstract class RootMethod {

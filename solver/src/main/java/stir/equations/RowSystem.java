@@ -1,8 +1,8 @@
 package stir.equations;
 
 import java.util.Arrays;
-import stir.linear.SparseMatrix;
-import stir.linear.Vectors;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.Vectors;
 import stir.problem.Box;
 import stir.problem.EquationSystem;
 import stir.problem.Optimality;

@@ -1,6 +1,6 @@
 package stir.equations;
 
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 
 /**
  * The interior trust-region method for semismooth equations: Algorithm 2.1 of Kanzow and Klug. The
@@ -16,15 +16,15 @@ final class SemismoothTrustRegion extends RootMethod {
   private static final double OMEGA_2 = 2;
 
   /** How many Newton steps may raise |F|, to leave a valley whose floor has no root. */
-  private int boldSteps;
+  private int risingSteps;
 
   private double radius = Double.POSITIVE_INFINITY;
   private boolean moved = true;
   private double[] shortened;
 
-  SemismoothTrustRegion(Linearization at, NewtonDirection newton, int boldSteps) {
+  SemismoothTrustRegion(Linearization at, NewtonDirection newton, int risingSteps) {
     super(at, newton);
-    this.boldSteps = boldSteps;
+    this.risingSteps = risingSteps;
   }
 
   @Override
@@ -61,7 +61,7 @@ final class SemismoothTrustRegion extends RootMethod {
     computeNewton();
     double normAfter = at.normAfter(projected);
     if (normAfter <= Math.max(ETA * at.norm(), at.noise())
-        || (Double.isFinite(normAfter) && boldSteps-- > 0)) {
+        || (Double.isFinite(normAfter) && risingSteps-- > 0)) {
       radius *= OMEGA_2;
       newton.adapt(true);
       takeNewton(normAfter);

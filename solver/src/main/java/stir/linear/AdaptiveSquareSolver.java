@@ -1,12 +1,24 @@
 package stir.linear;
 
 import stir.api.LinearSolver;
+import stir.linear.direct.DenseLu;
+import stir.linear.direct.SuiteSparseLu;
+import stir.linear.iterative.IluGmres;
+import stir.linear.matrix.Costs;
+import stir.linear.matrix.Indices;
+import stir.linear.matrix.Matching;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.SquareSolver;
+import stir.linear.matrix.Submatrix;
+import stir.linear.matrix.SymmetricSolver;
+import stir.linear.matrix.Symmetrization;
+import stir.linear.matrix.Vectors;
 import stir.suitesparse.SuiteSparseException;
 
 /**
  * Chooses how to solve with a square matrix, whose rows it puts in an order with a heavy diagonal.
  * One that scaling its rows makes symmetric goes to the symmetric solvers for as long as it stays
- * so and positive definite. Otherwise it is factored, or goes to GMRES if that is dear or
+ * so and positive definite. Otherwise it is factored, or goes to GMRES if that is costly or
  * impossible.
  */
 final class AdaptiveSquareSolver implements SquareSolver {
@@ -35,7 +47,7 @@ final class AdaptiveSquareSolver implements SquareSolver {
     }
     order = inOrder || !regular ? new int[0] : rows;
     permutation =
-        order.length == 0 ? null : new Submatrix(source, order, Submatrix.all(order.length));
+        order.length == 0 ? null : new Submatrix(source, order, Indices.all(order.length));
     matrix = permutation == null ? source : permutation.newMatrix();
     permuted = new double[order.length];
     permute();
@@ -72,10 +84,11 @@ final class AdaptiveSquareSolver implements SquareSolver {
     SuiteSparseLu lu = new SuiteSparseLu(matrix);
     double iterations =
         lu.seconds() / Costs.krylovIteration(matrix.values.length, matrix.rowCount());
-    boolean dear =
-        preference == LinearAlgebra.Preference.CHEAPER && Costs.isDear(lu.seconds(), iterations);
+    boolean costly =
+        preference == LinearAlgebra.Preference.CHEAPER
+            && Costs.isTooCostly(lu.seconds(), iterations);
     if (algebra.choice() == LinearSolver.AUTO
-        && (dear || !LinearAlgebra.fitsInMemory(lu.factorNonzeros()))) {
+        && (costly || !LinearAlgebra.fitsInMemory(lu.factorNonzeros()))) {
       lu.close();
       return gmres("one factorization would cost " + (long) iterations + " of its iterations");
     }

@@ -1,6 +1,18 @@
 package stir.linear;
 
 import stir.api.LinearSolver;
+import stir.linear.direct.DenseCholesky;
+import stir.linear.direct.SparseCholesky;
+import stir.linear.iterative.ConjugateGradients;
+import stir.linear.iterative.DiagonalPreconditioner;
+import stir.linear.iterative.IncompleteCholesky;
+import stir.linear.iterative.Multigrid;
+import stir.linear.iterative.Preconditioner;
+import stir.linear.iterative.RefinedSolver;
+import stir.linear.matrix.Costs;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.SymmetricOperator;
+import stir.linear.matrix.SymmetricSolver;
 import stir.suitesparse.SuiteSparseException;
 
 /**
@@ -66,7 +78,7 @@ final class AdaptiveSymmetricSolver implements SymmetricSolver {
     if (algebra.choice() == LinearSolver.AUTO
         && !LinearAlgebra.fitsInMemory(reserve.factorNonzeros())) {
       iterate("a factor would not fit in memory");
-    } else if (mayIterate && Costs.isDear(reserve.seconds(), iterations)) {
+    } else if (mayIterate && Costs.isTooCostly(reserve.seconds(), iterations)) {
       onTrial = true;
       iterate(
           "one factorization would cost " + (long) iterations + " of its iterations",

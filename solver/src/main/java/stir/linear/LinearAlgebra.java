@@ -5,18 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import stir.api.LinearSolver;
 import stir.api.Status;
+import stir.linear.matrix.Observer;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.SquareSolver;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.SymmetricOperator;
+import stir.linear.matrix.SymmetricSolver;
 import stir.suitesparse.SuiteSparse;
 import stir.suitesparse.SuiteSparseException;
 
 /** Makes the linear solvers of one solve, and keeps the time that they take. */
 public final class LinearAlgebra {
-  /** What the linear solvers need from the solve that they serve. */
-  public interface Observer {
-    void note(String text);
-
-    /** Returns whether a long iteration should end early, with what it has. */
-    boolean mustStop();
-  }
 
   /** What a method would like done with a square matrix. */
   public enum Preference {

@@ -11,7 +11,7 @@ public interface BoundScaling {
   void fill(double[] x, double[] gradient, double[] metric, double[] curvature);
 
   /** Returns the share of the way to a bound that a step may go. */
-  double stepBack();
+  double fractionToBoundary();
 
   /** Returns the relative residual to which the Newton system is solved. */
   double forcing();

@@ -1,8 +1,8 @@
 package stir.minimize;
 
 import java.util.Arrays;
-import stir.linear.SymmetricMatrix;
-import stir.linear.Vectors;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.Vectors;
 import stir.problem.Box;
 
 /**
@@ -75,9 +75,9 @@ final class BreakpointWalk {
     count = 0;
     double latest = Double.POSITIVE_INFINITY;
     for (int j = 0; j < point.length; j++) {
-      double room = box.room(j, point[j], -direction[j]);
-      if (room < latest * Math.abs(direction[j])) {
-        double time = room / Math.abs(direction[j]);
+      double distance = box.distanceDownhill(j, point[j], -direction[j]);
+      if (distance < latest * Math.abs(direction[j])) {
+        double time = distance / Math.abs(direction[j]);
         int slot = count < times.length ? count++ : count - 1;
         for (; slot > 0 && times[slot - 1] > time; slot--) {
           times[slot] = times[slot - 1];

@@ -2,8 +2,8 @@ package stir.minimize;
 
 import java.util.Arrays;
 import stir.box.AffineScaling;
-import stir.linear.SymmetricMatrix;
-import stir.linear.SymmetricOperator;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.SymmetricOperator;
 import stir.problem.Box;
 import stir.problem.Objective;
 
@@ -25,7 +25,7 @@ final class ColemanLiScaling implements BoundScaling {
   private static final double LEAST_SHARE_OF_C = 0.01;
 
   /** Going closer early jams variables at bounds that they must leave again. */
-  private static final double SMALLEST_STEP_BACK = 0.95;
+  private static final double SMALLEST_FRACTION = 0.95;
 
   private static final double LOOSEST_FORCING = 0.01;
   private static final double TIGHTEST_FORCING = 1e-4;
@@ -65,14 +65,14 @@ final class ColemanLiScaling implements BoundScaling {
     }
     double squares = 0;
     for (int j = 0; j < x.length; j++) {
-      double room = box.room(j, x[j], gradient[j]);
-      double pull = Math.abs(gradient[j]);
+      double distance = box.distanceDownhill(j, x[j], gradient[j]);
+      double steepness = Math.abs(gradient[j]);
       double scale = AffineScaling.colemanLi(box, j, x[j], gradient[j]);
-      squares += pull * scale * pull * scale;
-      if (pull < DEGENERATE && pull + Math.sqrt(room) <= DEGENERATE) {
-        pull += DEGENERATE;
+      squares += steepness * scale * steepness * scale;
+      if (steepness < DEGENERATE && steepness + Math.sqrt(distance) <= DEGENERATE) {
+        steepness += DEGENERATE;
       }
-      double full = pull / room;
+      double full = steepness / distance;
       metric[j] = 1 / scale;
       double reduced = full - DOMINANCE_FACTOR * own[j];
       curvature[j] = reduced > LEAST_SHARE_OF_C * full ? reduced : LEAST_SHARE_OF_C * full;
@@ -83,8 +83,8 @@ final class ColemanLiScaling implements BoundScaling {
   }
 
   @Override
-  public double stepBack() {
-    return Math.max(SMALLEST_STEP_BACK, 1 - remaining);
+  public double fractionToBoundary() {
+    return Math.max(SMALLEST_FRACTION, 1 - remaining);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package stir.minimize;
 
 import stir.box.Interior;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 
 /**
  * Lengthens a step that did better than promised. Newton's method is only linear towards a singular
@@ -10,10 +10,10 @@ import stir.linear.Vectors;
  */
 final class Extrapolation implements Correction {
   /** On x^4 a Newton step gains 1.2 times its promise, and on exp(x) 1.26 times. */
-  private static final double LEAST_SURPRISE = 1.1;
+  private static final double LEAST_RATIO = 1.1;
 
   /** A greater gain, or one that does not diminish, comes from another basin. */
-  private static final double MOST_SURPRISE = 2;
+  private static final double MOST_RATIO = 2;
 
   private static final double GROWTH = 1.5;
   private static final int MAX_TRIES = 8;
@@ -29,10 +29,10 @@ final class Extrapolation implements Correction {
   @Override
   public double improve(double[] trial, double value, double predicted) {
     double decrease = model.value() - value;
-    boolean surprising =
-        decrease > LEAST_SURPRISE * predicted + 100 * model.noise()
-            && decrease <= MOST_SURPRISE * predicted;
-    if (!surprising || !model.isConvex()) {
+    boolean better =
+        decrease > LEAST_RATIO * predicted + 100 * model.noise()
+            && decrease <= MOST_RATIO * predicted;
+    if (!better || !model.isConvex()) {
       return value;
     }
     if (direction == null) {
@@ -43,7 +43,8 @@ final class Extrapolation implements Correction {
     double best = value;
     double length = 2;
     for (int k = 0; k < MAX_TRIES; k++, length *= GROWTH) {
-      Interior.project(model.box, model.x, length, direction, model.scaling.stepBack(), point);
+      Interior.project(
+          model.box, model.x, length, direction, model.scaling.fractionToBoundary(), point);
       Interior.move(model.box, model.x, point, point);
       double further = model.objective.value(point);
       if (!(further < best && value - further < decrease)) {

@@ -1,9 +1,9 @@
 package stir.minimize;
 
 import java.util.Arrays;
-import stir.linear.Lanczos;
-import stir.linear.SymmetricSolver;
-import stir.linear.Vectors;
+import stir.linear.iterative.Lanczos;
+import stir.linear.matrix.SymmetricSolver;
+import stir.linear.matrix.Vectors;
 import stir.problem.Box;
 import stir.problem.Objective;
 
@@ -41,7 +41,9 @@ public final class LocalModel {
   private final SymmetricSolver solver;
   private final boolean constantHessian;
   private final double[] diagonal;
-  private final double[] work;
+  private final double[] rhs;
+  private final double[] product;
+  private final double[] trialGradient;
   private double[] negative;
   private double value;
   private double magnitude;
@@ -70,7 +72,9 @@ public final class LocalModel {
     curvature = new double[x.length];
     newton = new double[x.length];
     diagonal = new double[x.length];
-    work = new double[x.length];
+    rhs = new double[x.length];
+    product = new double[x.length];
+    trialGradient = new double[x.length];
     refresh();
   }
 
@@ -82,16 +86,16 @@ public final class LocalModel {
     built = false;
   }
 
-  /** Returns the gradient at a trial point, in a vector that the next product overwrites. */
+  /** Returns the gradient at a trial point, in a vector that the next call overwrites. */
   double[] gradientAt(double[] point) {
-    objective.gradient(point, work);
-    return work;
+    objective.gradient(point, trialGradient);
+    return trialGradient;
   }
 
   /** Moves to the point of the last {@link #gradientAt}. */
   void moveTo(double[] point, double pointValue) {
     Vectors.copy(point, x);
-    Vectors.copy(work, gradient);
+    Vectors.copy(trialGradient, gradient);
     value = pointValue;
     magnitude = objective.magnitude();
     built = false;
@@ -171,8 +175,8 @@ public final class LocalModel {
     if (!solver.factor(diagonal)) {
       return false;
     }
-    Vectors.scale(-1, gradient, work);
-    if (solver.solve(work, newton, scaling.forcing())) {
+    Vectors.scale(-1, gradient, rhs);
+    if (solver.solve(rhs, newton, scaling.forcing())) {
 
       double length = Vectors.norm(newton);
       return length <= ABSURD * Math.max(1, Vectors.norm(x)) && newtonDecrease() >= 0;
@@ -189,8 +193,8 @@ public final class LocalModel {
     } else if (lastShift > 0) {
       next = Math.max(lastShift * SHIFT_DECAY, SHIFT_GROWTH * shift);
     } else {
-      steepestDescent(work);
-      next = Math.max(SHIFT_GROWTH * shift, FIRST_SHIFT * Math.min(1, norm(work)));
+      steepestDescent(rhs);
+      next = Math.max(SHIFT_GROWTH * shift, FIRST_SHIFT * Math.min(1, norm(rhs)));
     }
     if (hasNegative) {
       double length = norm(negative);
@@ -219,9 +223,9 @@ public final class LocalModel {
       direction[j] += seed * Vectors.noise(j) / Math.sqrt(metric[j]);
     }
     for (int k = 0; k < steps; k++) {
-      Arrays.fill(work, 0);
-      Vectors.addProduct(metric, direction, work);
-      solver.solve(work, direction, scaling.forcing());
+      Arrays.fill(rhs, 0);
+      Vectors.addProduct(metric, direction, rhs);
+      solver.solve(rhs, direction, scaling.forcing());
       Vectors.scale(1 / norm(direction), direction, direction);
     }
     Vectors.dropUndefined(direction);
@@ -254,8 +258,8 @@ public final class LocalModel {
 
   /** Returns H s, in a vector that the next call overwrites. */
   double[] hessianTimes(double[] step) {
-    objective.hessian().multiply(step, work);
-    return work;
+    objective.hessian().multiply(step, product);
+    return product;
   }
 
   /** Returns s'(H + C)s. */

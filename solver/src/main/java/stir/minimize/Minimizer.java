@@ -3,9 +3,9 @@ package stir.minimize;
 import java.util.Optional;
 import stir.api.Status;
 import stir.linear.LinearAlgebra;
-import stir.linear.SymmetricMatrix;
-import stir.linear.SymmetricSolver;
-import stir.linear.Vectors;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.SymmetricSolver;
+import stir.linear.matrix.Vectors;
 import stir.problem.Box;
 import stir.problem.Objective;
 import stir.problem.Optimality;
@@ -104,7 +104,7 @@ public final class Minimizer {
       Status status = minimizer.run();
       boolean ended = status.isSuccess() || status == Status.STALLED || status == Status.ROUNDING;
       if ((ended && Optimality.isAtPole(model.box, x, model.gradient, model.value(), POLE))
-          || (status == Status.STALLED && minimizer.isInAbyss())) {
+          || (status == Status.STALLED && minimizer.isFarDown())) {
         status = Status.UNBOUNDED;
       } else if (status.isSuccess()) {
         minimizer.snapToBounds();
@@ -141,7 +141,7 @@ public final class Minimizer {
       }
       if (isIdle(step)) {
         if (model.value() < markedValue - negligible()) {
-          // Hampered but still falling: however small the gradient is, this is not the end.
+          // Blocked but still falling: however small the gradient is, this is not the end.
           return Status.STALLED;
         }
         Status verdict = verdictAtStandstill();
@@ -179,9 +179,9 @@ public final class Minimizer {
 
   private boolean isIdle(Step step) {
     idle++;
-    boolean hampered =
+    boolean blocked =
         traits.hasFallback() && (step.blocked() || (traits.kinked() && step.length() < CREEPING));
-    if ((model.value() < markedValue - negligible() && !hampered)
+    if ((model.value() < markedValue - negligible() && !blocked)
         || stationarity < 0.5 * markedStationarity) {
       markedValue = model.value();
       markedStationarity = stationarity;
@@ -206,16 +206,17 @@ public final class Minimizer {
     return flat && model.newtonDecrease() <= negligible() ? Status.ROUNDING : Status.STALLED;
   }
 
-  private boolean isInAbyss() {
+  private boolean isFarDown() {
     return model.value() < -Optimality.HUGE * Math.max(1, Math.abs(startValue));
   }
 
   private boolean hasRunAway() {
-    boolean abyss = isInAbyss();
+    boolean farDown = isFarDown();
     for (int j = 0; j < model.x.length; j++) {
-      if ((abyss || Math.abs(model.x[j]) > farAway)
+      if ((farDown || Math.abs(model.x[j]) > farAway)
           && model.gradient[j] * model.x[j] < -negligible()
-          && model.box.room(j, model.x[j], model.gradient[j]) == Double.POSITIVE_INFINITY) {
+          && model.box.distanceDownhill(j, model.x[j], model.gradient[j])
+              == Double.POSITIVE_INFINITY) {
         return true;
       }
     }
@@ -224,17 +225,16 @@ public final class Minimizer {
 
   /** Puts the variables that are held by a bound exactly on it, if that is a solution too. */
   private void snapToBounds() {
-    // The model is no longer needed, so its vectors serve as scratch space.
-    double[] snapped = model.metric;
-    double[] gradient = model.curvature;
+    double[] snapped = new double[model.x.length];
+    double[] gradient = new double[model.x.length];
     Box box = model.box;
     boolean changed = false;
     for (int j = 0; j < snapped.length; j++) {
       double slope = model.gradient[j];
-      double room = box.room(j, model.x[j], slope);
+      double distance = box.distanceDownhill(j, model.x[j], slope);
       boolean held =
-          room <= SNAP * Math.max(1, Math.abs(model.x[j]))
-              && -model.newton[j] * Math.signum(slope) >= 0.9 * room;
+          distance <= SNAP * Math.max(1, Math.abs(model.x[j]))
+              && -model.newton[j] * Math.signum(slope) >= 0.9 * distance;
       snapped[j] = held ? (slope > 0 ? box.lower[j] : box.upper[j]) : model.x[j];
       changed |= held;
     }

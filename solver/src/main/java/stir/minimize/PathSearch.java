@@ -2,7 +2,7 @@ package stir.minimize;
 
 import java.util.Optional;
 import stir.box.Interior;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 
 /**
  * Turns a direction that may leave the box into an interior step. The candidates are points on the
@@ -35,7 +35,7 @@ final class PathSearch {
     candidate = scratch;
     kind = null;
 
-    double theta = model.scaling.stepBack();
+    double theta = model.scaling.fractionToBoundary();
     if (Interior.project(model.box, model.x, 1, direction, theta, step) == 0) {
       return model.change(step);
     }
@@ -74,7 +74,13 @@ final class PathSearch {
     double length = reflected ? 1 : 0.5;
     for (int k = 0; k < MAX_HALVINGS && length > reach; k++, length /= 2) {
       Interior.follow(
-          model.box, model.x, length, direction, model.scaling.stepBack(), reflected, candidate);
+          model.box,
+          model.x,
+          length,
+          direction,
+          model.scaling.fractionToBoundary(),
+          reflected,
+          candidate);
       double change = model.change(candidate);
       offer(change, reflected ? "reflected" : "projected");
       if (change > previous && previous < 0) {
@@ -87,7 +93,7 @@ final class PathSearch {
   private void offerCauchyPoint(double radius) {
     model.steepestDescent(candidate);
     double reach =
-        model.scaling.stepBack() * Interior.stepToBoundary(model.box, model.x, candidate);
+        model.scaling.fractionToBoundary() * Interior.stepToBoundary(model.box, model.x, candidate);
     double slope = Vectors.dot(model.gradient, candidate);
     offerRay(
         candidate,

@@ -1,8 +1,8 @@
 package stir.minimize;
 
 import stir.box.Interior;
-import stir.linear.SymmetricMatrix;
-import stir.linear.Vectors;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.Vectors;
 
 /**
  * The reflective Newton method for a quadratic in a box: Algorithms 5, 6 and 8 of Coleman and Li.
@@ -100,7 +100,8 @@ final class ReflectiveNewton implements Descent {
   /** Returns whether q is concave along the part of the direction that no bound stops. */
   private boolean fallsAlongRay() {
     for (int j = 0; j < direction.length; j++) {
-      boolean open = model.box.room(j, model.x[j], -direction[j]) == Double.POSITIVE_INFINITY;
+      boolean open =
+          model.box.distanceDownhill(j, model.x[j], -direction[j]) == Double.POSITIVE_INFINITY;
       candidate[j] = open ? direction[j] : 0;
     }
     double[] product = model.hessianTimes(candidate);
@@ -141,7 +142,13 @@ final class ReflectiveNewton implements Descent {
   /** Evaluates q at a point of a path, and keeps the step if it is the best so far. */
   private double offer(double length, boolean reflected) {
     Interior.follow(
-        model.box, model.x, length, direction, model.scaling.stepBack(), reflected, candidate);
+        model.box,
+        model.x,
+        length,
+        direction,
+        model.scaling.fractionToBoundary(),
+        reflected,
+        candidate);
     double change = offerCandidate();
     if (change == best) {
       bestLength = length;
@@ -167,7 +174,8 @@ final class ReflectiveNewton implements Descent {
       double move = bestLength * direction[j];
       if (bestReflected) {
         direction[j] *= Interior.heading(model.box, j, model.x[j], move);
-      } else if (Math.abs(move) > model.scaling.stepBack() * model.box.room(j, model.x[j], -move)) {
+      } else if (Math.abs(move)
+          > model.scaling.fractionToBoundary() * model.box.distanceDownhill(j, model.x[j], -move)) {
         direction[j] = 0;
       }
     }
@@ -180,9 +188,16 @@ final class ReflectiveNewton implements Descent {
     double length = Math.min(bestLength, walk.minimize(trial, gradient, direction, bestReflected));
     if (length > 0) {
       Interior.follow(
-          model.box, trial, length, direction, model.scaling.stepBack(), bestReflected, candidate);
+          model.box,
+          trial,
+          length,
+          direction,
+          model.scaling.fractionToBoundary(),
+          bestReflected,
+          candidate);
       Vectors.add(1, step, candidate);
-      Interior.project(model.box, model.x, 1, candidate, model.scaling.stepBack(), candidate);
+      Interior.project(
+          model.box, model.x, 1, candidate, model.scaling.fractionToBoundary(), candidate);
       offerCandidate();
     }
   }

@@ -2,7 +2,7 @@ package stir.minimize;
 
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 
 /** The trust-region subproblem in a few dimensions, solved exactly, hard case included. */
 final class SmallTrustRegion {

@@ -1,7 +1,7 @@
 package stir.minimize;
 
 import java.util.Arrays;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 
 /**
  * Minimizes the local model in the trust region, within the span of the Newton step, the scaled

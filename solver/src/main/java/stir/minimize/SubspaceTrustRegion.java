@@ -1,7 +1,7 @@
 package stir.minimize;
 
 import stir.box.Interior;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 
 /**
  * STIR, the subspace trust-region interior reflective method: Figure 5 of Branch, Coleman and Li.

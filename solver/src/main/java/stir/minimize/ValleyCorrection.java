@@ -2,7 +2,7 @@ package stir.minimize;
 
 import java.util.Arrays;
 import stir.box.Interior;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 
 /**
  * Bends a disappointing step back to the floor of a curved valley, with the factorization at hand.
@@ -22,7 +22,7 @@ final class ValleyCorrection implements Correction {
   private double[] step;
   private double[] expected;
   private double[] along;
-  private double[] surprise;
+  private double[] deviation;
   private double[] point;
 
   ValleyCorrection(LocalModel model) {
@@ -53,7 +53,7 @@ final class ValleyCorrection implements Correction {
       step = new double[trial.length];
       expected = new double[trial.length];
       along = new double[trial.length];
-      surprise = new double[trial.length];
+      deviation = new double[trial.length];
       point = new double[trial.length];
     }
     Vectors.combine(trial, -1, model.x, step);
@@ -65,8 +65,8 @@ final class ValleyCorrection implements Correction {
 
   /** Sets the corrected point, if there is one. The correction is the best that is normal to s. */
   private boolean correct(double[] trial) {
-    Vectors.combine(expected, -1, model.gradientAt(trial), surprise);
-    if (!Vectors.isFinite(surprise) || !model.solve(surprise, point)) {
+    Vectors.combine(expected, -1, model.gradientAt(trial), deviation);
+    if (!Vectors.isFinite(deviation) || !model.solve(deviation, point)) {
       return false;
     }
     Vectors.add(
@@ -76,7 +76,7 @@ final class ValleyCorrection implements Correction {
     if (!(model.norm(point) <= LONGEST * model.norm(step))) {
       return false;
     }
-    Interior.project(model.box, trial, 1, point, model.scaling.stepBack(), point);
+    Interior.project(model.box, trial, 1, point, model.scaling.fractionToBoundary(), point);
     Interior.move(model.box, trial, point, point);
     return true;
   }

@@ -1,6 +1,6 @@
 package stir.problem;
 
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 
 /** Lower and upper bounds, infinite where absent. The arrays are shared and never changed. */
 public final class Box {
@@ -36,7 +36,7 @@ public final class Box {
   }
 
   /** Returns the distance to the bound that descent along a slope of this sign runs into. */
-  public double room(int j, double value, double slope) {
+  public double distanceDownhill(int j, double value, double slope) {
     return slope >= 0 ? value - lower[j] : upper[j] - value;
   }
 

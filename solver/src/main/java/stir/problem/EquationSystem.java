@@ -1,6 +1,6 @@
 package stir.problem;
 
-import stir.linear.SparseMatrix;
+import stir.linear.matrix.SparseMatrix;
 
 /** Equations F(x) = 0 in a box, with rows that the system itself keeps well scaled. */
 public interface EquationSystem {

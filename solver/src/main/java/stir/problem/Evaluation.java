@@ -1,7 +1,7 @@
 package stir.problem;
 
-import stir.linear.SparseMatrix;
-import stir.linear.Vectors;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.Vectors;
 
 /** A program's values and first derivatives at one point. */
 public final class Evaluation {

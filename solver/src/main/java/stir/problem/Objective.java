@@ -1,6 +1,6 @@
 package stir.problem;
 
-import stir.linear.SymmetricOperator;
+import stir.linear.matrix.SymmetricOperator;
 
 /** A function to minimize in a box, with its gradient and Hessian. */
 public interface Objective extends FirstOrder {

@@ -1,7 +1,7 @@
 package stir.problem;
 
-import stir.linear.SparseMatrix;
-import stir.linear.Vectors;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.Vectors;
 
 /**
  * The measures by which stir judges a point, in the units that the model was written in.
@@ -94,7 +94,8 @@ public final class Optimality {
     double worst = 0;
     for (int j = 0; j < x.length; j++) {
       double pull = Math.abs(gradient[j]);
-      if (!(pull <= worst * scale || pull * box.room(j, x[j], gradient[j]) <= worst * scale)) {
+      if (!(pull <= worst * scale
+          || pull * box.distanceDownhill(j, x[j], gradient[j]) <= worst * scale)) {
         worst = Math.max(worst, pull(box, j, x[j], gradient[j], pull));
       }
     }
@@ -125,7 +126,7 @@ public final class Optimality {
         size[jacobian.columns[k]] += Math.abs(term);
       }
       if (!rowBounds.isEquality(i)) {
-        double slack = rowBounds.room(i, at.rows[i], duals[i]);
+        double slack = rowBounds.distanceDownhill(i, at.rows[i], duals[i]);
         slack /= Math.max(1, jacobian.largestTerm(i, at.x));
         worst = Math.max(worst, Math.abs(duals[i]) / scale * Math.min(1, slack));
       }
@@ -140,16 +141,17 @@ public final class Optimality {
   }
 
   private double pull(Box box, int j, double x, double slope, double size) {
-    double room = Math.min(1, box.room(j, x, slope) / Math.max(1, Math.abs(x)));
-    return room == 0 ? 0 : Math.abs(slope) / Math.max(scale, size) * room;
+    double distance = Math.min(1, box.distanceDownhill(j, x, slope) / Math.max(1, Math.abs(x)));
+    return distance == 0 ? 0 : Math.abs(slope) / Math.max(scale, size) * distance;
   }
 
   /** Returns whether the objective still falls steeply very near a bound, as log x does at 0. */
   public static boolean isAtPole(
       Box box, double[] x, double[] gradient, double value, double near) {
     for (int j = 0; j < x.length; j++) {
-      double room = box.room(j, x[j], gradient[j]);
-      if (room < near && room * Math.abs(gradient[j]) > STEEP * Math.max(1, Math.abs(value))) {
+      double distance = box.distanceDownhill(j, x[j], gradient[j]);
+      if (distance < near
+          && distance * Math.abs(gradient[j]) > STEEP * Math.max(1, Math.abs(value))) {
         return true;
       }
     }

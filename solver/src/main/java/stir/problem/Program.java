@@ -1,7 +1,7 @@
 package stir.problem;
 
-import stir.linear.SparseMatrix;
-import stir.linear.SymmetricMatrix;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.SymmetricMatrix;
 
 /**
  * A nonlinear program: minimize f(x) with x in a box and the rows c(x) between their bounds. NaN or

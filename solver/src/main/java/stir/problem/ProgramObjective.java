@@ -1,8 +1,8 @@
 package stir.problem;
 
-import stir.linear.SymmetricMatrix;
-import stir.linear.SymmetricOperator;
-import stir.linear.Vectors;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.SymmetricOperator;
+import stir.linear.matrix.Vectors;
 
 /** The objective of a program without rows. */
 public final class ProgramObjective implements Objective {

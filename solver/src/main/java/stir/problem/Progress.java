@@ -6,10 +6,10 @@ import stir.api.Iteration;
 import stir.api.Listener;
 import stir.api.Options;
 import stir.api.Status;
-import stir.linear.LinearAlgebra;
+import stir.linear.matrix.Observer;
 
 /** Counts the iterations of one solve, watches its limits and tells the listener. */
-public final class Progress implements LinearAlgebra.Observer {
+public final class Progress implements Observer {
   private final Options options;
   private final Listener listener;
   private final long started = System.nanoTime();

@@ -22,7 +22,7 @@ import stir.api.LinearSolver;
 import stir.api.Options;
 import stir.api.Result;
 import stir.api.Status;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 import stir.testing.Matrices;
 import stir.testing.Nl;
 import stir.testing.Notes;

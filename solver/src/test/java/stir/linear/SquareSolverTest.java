@@ -17,6 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import stir.api.LinearSolver;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.SquareSolver;
+import stir.linear.matrix.Vectors;
 import stir.testing.Matrices;
 import stir.testing.Notes;
 

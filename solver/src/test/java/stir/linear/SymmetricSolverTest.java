@@ -19,6 +19,13 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stir.api.LinearSolver;
+import stir.linear.iterative.Lanczos;
+import stir.linear.matrix.OuterProducts;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.SymmetricOperator;
+import stir.linear.matrix.SymmetricSolver;
+import stir.linear.matrix.Vectors;
 import stir.testing.Matrices;
 import stir.testing.Notes;
 

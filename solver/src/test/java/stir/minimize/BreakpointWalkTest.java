@@ -10,8 +10,8 @@ import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import stir.linear.SymmetricMatrix;
-import stir.linear.Vectors;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.Vectors;
 import stir.problem.Box;
 import stir.testing.Matrices;
 

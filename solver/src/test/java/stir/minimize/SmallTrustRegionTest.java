@@ -12,7 +12,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
-import stir.linear.Vectors;
+import stir.linear.matrix.Vectors;
 import stir.testing.Matrices;
 
 class SmallTrustRegionTest {

@@ -7,7 +7,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import stir.linear.SparseMatrix;
+import stir.linear.matrix.SparseMatrix;
 
 /** Dense matrices, and the answers that Commons Math gives for them. */
 public final class Matrices {

@@ -5,10 +5,10 @@ import java.util.List;
 import stir.api.Iteration;
 import stir.api.Listener;
 import stir.api.Options;
-import stir.linear.LinearAlgebra;
+import stir.linear.matrix.Observer;
 
 /** Keeps what a solve tells. */
-public final class Notes implements Listener, LinearAlgebra.Observer {
+public final class Notes implements Listener, Observer {
   public final List<Iteration> iterations = new ArrayList<>();
   private final List<String> lines = new ArrayList<>();
 

@@ -1,0 +1,220 @@
+package stir.input;
+
+import java.util.BitSet;
+import java.util.List;
+import stir.derivatives.Evaluator;
+import stir.derivatives.HessianStructure;
+import stir.derivatives.NonlinearVariables;
+import stir.linear.matrix.OuterProducts;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.Vectors;
+import stir.nl.NlModel;
+import stir.nl.SuffixKind;
+import stir.parallel.Workers;
+import stir.problem.Box;
+import stir.problem.Model;
+import stir.problem.ScalingFactors;
+
+/** One objective and all rows of an .nl file. A maximization becomes a minimization. */
+public final class NlProgram implements Model {
+  /**
+   * A Hessian with more entries than this, and than the limit per variable, is used by products.
+   */
+  private static final long MOST_HESSIAN_ENTRIES = 50_000_000;
+
+  private static final long MOST_HESSIAN_ENTRIES_PER_VARIABLE = 500;
+  private static final String SCALING_SUFFIX = "scaling_factor";
+
+  private final NlModel file;
+  private final int objective;
+  private final Evaluator evaluator;
+  private final Box box;
+  private final Box rowBounds;
+  private final double sense;
+  private double[] noWeights;
+  private BitSet nonlinear;
+  private long nanoseconds;
+
+  /** Compiles the file for an objective, counted from 0, or -1 for none. */
+  public NlProgram(NlModel file, int objective, Workers workers) {
+    this.file = file;
+    this.objective = objective;
+    evaluator = Evaluator.compile(file, objective, workers);
+    box = new Box(file.lower(), file.upper());
+    rowBounds = new Box(file.rowLower(), file.rowUpper());
+    sense = objective >= 0 && file.maximizes(objective) ? -1 : 1;
+  }
+
+  /** Returns the time spent on evaluations so far. */
+  public double seconds() {
+    return nanoseconds * 1e-9;
+  }
+
+  @Override
+  public Box box() {
+    return box;
+  }
+
+  @Override
+  public Box rowBounds() {
+    return rowBounds;
+  }
+
+  @Override
+  public double objective(double[] x) {
+    nanoseconds -= System.nanoTime();
+    double value = evaluator.objective(x);
+    nanoseconds += System.nanoTime();
+    return sense * value;
+  }
+
+  @Override
+  public double objectiveMagnitude() {
+    return evaluator.objectiveMagnitude();
+  }
+
+  @Override
+  public void gradient(double[] x, double[] gradient) {
+    nanoseconds -= System.nanoTime();
+    evaluator.gradient(x, gradient);
+    if (sense < 0) {
+      Vectors.scale(sense, gradient, gradient);
+    }
+    nanoseconds += System.nanoTime();
+  }
+
+  @Override
+  public void rows(double[] x, double[] rows) {
+    nanoseconds -= System.nanoTime();
+    evaluator.rows(x, rows);
+    nanoseconds += System.nanoTime();
+  }
+
+  @Override
+  public SparseMatrix newJacobian() {
+    return new SparseMatrix(box.size(), evaluator.jacobianRowStart(), evaluator.jacobianColumns());
+  }
+
+  @Override
+  public void jacobian(double[] x, SparseMatrix jacobian) {
+    nanoseconds -= System.nanoTime();
+    evaluator.jacobian(x, jacobian.values);
+    nanoseconds += System.nanoTime();
+  }
+
+  @Override
+  public SymmetricMatrix newHessian() {
+    nanoseconds -= System.nanoTime();
+    HessianStructure pattern = evaluator.hessianStructure();
+    nanoseconds += System.nanoTime();
+    return new SymmetricMatrix(
+        new SparseMatrix(box.size(), pattern.rowStart(), pattern.columns()),
+        List.of(
+            new OuterProducts(
+                new SparseMatrix(box.size(), pattern.lowRankStart(), pattern.lowRankColumns()))));
+  }
+
+  @Override
+  public void hessian(double[] x, double weight, double[] rowWeights, SymmetricMatrix hessian) {
+    OuterProducts lowRank = hessian.updates.get(0);
+    nanoseconds -= System.nanoTime();
+    evaluator.hessian(
+        x,
+        sense * weight,
+        rowWeights,
+        hessian.lower.values,
+        lowRank.vectors.values,
+        lowRank.weights);
+    nanoseconds += System.nanoTime();
+  }
+
+  @Override
+  public void hessianProduct(double[] x, double[] v, double[] product) {
+    if (noWeights == null) {
+      noWeights = new double[rowBounds.size()];
+    }
+    evaluator.hessianProduct(x, sense, noWeights, v, product);
+  }
+
+  @Override
+  public double[] start() {
+    return file.start();
+  }
+
+  @Override
+  public double[] startDuals() {
+    double[] duals = file.initialDuals().orElse(new double[0]).clone();
+    Vectors.scale(sense, duals, duals);
+    return duals;
+  }
+
+  @Override
+  public double sense() {
+    return sense;
+  }
+
+  @Override
+  public boolean hasObjective() {
+    return !evaluator.isConstantObjective();
+  }
+
+  @Override
+  public boolean isQuadratic() {
+    return evaluator.isQuadraticObjective();
+  }
+
+  @Override
+  public boolean hasKinks() {
+    return evaluator.hasKinks();
+  }
+
+  @Override
+  public boolean canAssembleHessian() {
+    return evaluator.hessianEntryBound()
+        <= Math.max(MOST_HESSIAN_ENTRIES, MOST_HESSIAN_ENTRIES_PER_VARIABLE * box.size());
+  }
+
+  @Override
+  public boolean isLinearRow(int i) {
+    return evaluator.isLinearRow(i);
+  }
+
+  @Override
+  public boolean isLinearVariable(int j) {
+    if (nonlinear == null) {
+      nonlinear = NonlinearVariables.of(file);
+    }
+    return !nonlinear.get(j);
+  }
+
+  @Override
+  public int complementedVariable(int i) {
+    return file.complementedVariable(i);
+  }
+
+  @Override
+  public ScalingFactors scales() {
+    double[] none = new double[0];
+    double[] objectives = file.suffix(SuffixKind.OBJECTIVE, SCALING_SUFFIX).orElse(none);
+    return new ScalingFactors(
+        objective >= 0 && objective < objectives.length ? objectives[objective] : 0,
+        file.suffix(SuffixKind.ROW, SCALING_SUFFIX).orElse(none),
+        file.suffix(SuffixKind.VARIABLE, SCALING_SUFFIX).orElse(none));
+  }
+
+  @Override
+  public String variableName(int j) {
+    return file.names().variable(j);
+  }
+
+  @Override
+  public String rowName(int i) {
+    return file.names().row(i);
+  }
+
+  @Override
+  public String explainUndefined(double[] x) {
+    return evaluator.explainUndefined(x).orElse("a value or a derivative overflows");
+  }
+}

@@ -1,8 +1,0 @@
-package stir.linear;
-
-/** A symmetric matrix that is known by its products. */
-public interface SymmetricOperator {
-  int size();
-
-  void multiply(double[] v, double[] product);
-}

@@ -1,0 +1,105 @@
+package stir.linear.iterative;
+
+import java.util.Arrays;
+import stir.linear.matrix.Observer;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.Vectors;
+
+/** Restarted GMRES, preconditioned on the right so that it sees the true residual. */
+final class Gmres {
+  /** Multiplies by an approximate inverse. */
+  interface Inverse {
+    void apply(double[] rhs, double[] x);
+  }
+
+  /** As in Bellavia and Pieraccini. */
+  static final int RESTART = 50;
+
+  private final SparseMatrix matrix;
+  private final Observer observer;
+  private final double[][] basis = new double[RESTART + 1][];
+  private final double[][] triangle = new double[RESTART][RESTART + 1];
+  private final double[] cosines = new double[RESTART];
+  private final double[] sines = new double[RESTART];
+  private final double[] projected = new double[RESTART + 1];
+  private final double[] work;
+
+  Gmres(SparseMatrix matrix, Observer observer) {
+    this.matrix = matrix;
+    this.observer = observer;
+    work = new double[matrix.rowCount()];
+  }
+
+  /** Solves from zero, and returns the relative residual that was reached. */
+  double solve(Inverse inverse, double[] rhs, double[] x, double accuracy, int maxIterations) {
+    Arrays.fill(x, 0);
+    double start = Vectors.norm(rhs);
+    double enough = accuracy * start;
+    double size = start;
+    Vectors.copy(rhs, vector(0));
+    for (int left = maxIterations;
+        size > enough && left > 0 && !observer.mustStop();
+        left -= RESTART) {
+      cycle(inverse, size, enough, Math.min(left, RESTART), x);
+      matrix.multiply(x, work);
+      Vectors.combine(rhs, -1, work, basis[0]);
+      double before = size;
+      size = Vectors.norm(basis[0]);
+      if (!(size < 0.9 * before)) {
+        break;
+      }
+    }
+    return start == 0 ? 0 : size / start;
+  }
+
+  private void cycle(Inverse inverse, double size, double enough, int steps, double[] x) {
+    Vectors.scale(1 / size, basis[0], basis[0]);
+    projected[0] = size;
+    int count = 0;
+    while (count < steps && Math.abs(projected[count]) > enough) {
+      inverse.apply(basis[count], work);
+      matrix.multiply(work, vector(count + 1));
+      extend(count++);
+    }
+    Arrays.fill(work, 0);
+    for (int k = count - 1; k >= 0; k--) {
+      projected[k] /= triangle[k][k];
+      for (int i = 0; i < k; i++) {
+        projected[i] -= triangle[k][i] * projected[k];
+      }
+      Vectors.add(projected[k], basis[k], work);
+    }
+    inverse.apply(work, basis[0]);
+    Vectors.add(1, basis[0], x);
+  }
+
+  /** One Arnoldi step, with the Givens rotation that keeps the least-squares problem triangular. */
+  private void extend(int k) {
+    double[] next = basis[k + 1];
+    double[] column = triangle[k];
+    for (int i = 0; i <= k; i++) {
+      column[i] = Vectors.dot(basis[i], next);
+      Vectors.add(-column[i], basis[i], next);
+    }
+    double length = Vectors.norm(next);
+    Vectors.scale(1 / length, next, next);
+    for (int i = 0; i < k; i++) {
+      double upper = column[i];
+      column[i] = cosines[i] * upper + sines[i] * column[i + 1];
+      column[i + 1] = cosines[i] * column[i + 1] - sines[i] * upper;
+    }
+    double diagonal = Math.hypot(column[k], length);
+    cosines[k] = column[k] / diagonal;
+    sines[k] = length / diagonal;
+    column[k] = diagonal;
+    projected[k + 1] = -sines[k] * projected[k];
+    projected[k] *= cosines[k];
+  }
+
+  private double[] vector(int k) {
+    if (basis[k] == null) {
+      basis[k] = new double[work.length];
+    }
+    return basis[k];
+  }
+}

@@ -1,0 +1,222 @@
+package stir.presolve;
+
+import java.util.Optional;
+import stir.box.Interior;
+import stir.complementarity.Pairs;
+import stir.linear.matrix.Indices;
+import stir.linear.matrix.SparseMatrix;
+import stir.problem.Box;
+import stir.problem.Evaluation;
+import stir.problem.Model;
+
+/**
+ * Turns linear rows of one variable into bounds, and leaves out fixed variables and rows that say
+ * nothing. Afterwards it hands the multipliers of those bounds back to their rows.
+ */
+public final class Presolve {
+  private final Model model;
+  private final double tolerance;
+  private final Pairs pairs;
+  private final boolean[] droppedRows;
+  private Box box;
+
+  /** The row that set each variable's bound, plus 1; empty while no row has. */
+  private int[] lowerRows = new int[0];
+
+  private int[] upperRows = new int[0];
+  private String contradiction = "";
+
+  public Presolve(Model model, double tolerance) {
+    this.model = model;
+    this.tolerance = tolerance;
+    box = model.box();
+    droppedRows = new boolean[model.rowBounds().size()];
+    int[] complemented = new int[droppedRows.length];
+    boolean any = false;
+    for (int i = 0; i < complemented.length; i++) {
+      complemented[i] = model.complementedVariable(i);
+      any |= complemented[i] >= 0;
+    }
+    pairs = any ? new Pairs(complemented) : null;
+    checkOrder();
+    if (contradiction.isEmpty() && droppedRows.length > 0) {
+      absorbRows();
+    }
+  }
+
+  /** Returns which bounds contradict each other, if any do. */
+  public Optional<String> contradiction() {
+    return contradiction.isEmpty() ? Optional.empty() : Optional.of(contradiction);
+  }
+
+  /** Returns the bounds, with those that rows imply. */
+  public Box box() {
+    return box;
+  }
+
+  /** Returns the model's complementarity pairs, if it has any. */
+  public Optional<Pairs> pairs() {
+    return Optional.ofNullable(pairs);
+  }
+
+  /** Returns what is left to solve. */
+  public Restriction restriction() {
+    boolean[] fixed = new boolean[box.size()];
+    boolean any = false;
+    for (int j = 0; j < fixed.length; j++) {
+      fixed[j] = !Interior.exists(box.lower[j], box.upper[j]);
+      any |= fixed[j];
+    }
+    return new Restriction(
+        model,
+        box,
+        model.rowBounds(),
+        Indices.except(fixed),
+        Indices.except(droppedRows),
+        any ? box.clamp(model.start()) : new double[0]);
+  }
+
+  private void checkOrder() {
+    for (int j = 0; j < box.size() && contradiction.isEmpty(); j++) {
+      if (isCrossed(box, j)) {
+        contradiction = crossed("variable " + model.variableName(j), box, j);
+      }
+    }
+    for (int i = 0; i < droppedRows.length && contradiction.isEmpty(); i++) {
+      if (model.complementedVariable(i) < 0 && isCrossed(model.rowBounds(), i)) {
+        contradiction = crossed("row " + model.rowName(i), model.rowBounds(), i);
+      }
+    }
+  }
+
+  private static boolean isCrossed(Box bounds, int k) {
+    return !(bounds.lower[k] <= bounds.upper[k])
+        || (bounds.isEquality(k) && Double.isInfinite(bounds.lower[k]));
+  }
+
+  private static String crossed(String what, Box bounds, int k) {
+    return what
+        + " has the lower bound "
+        + bounds.lower[k]
+        + " and the upper bound "
+        + bounds.upper[k];
+  }
+
+  private void absorbRows() {
+    boolean[] complemented = new boolean[pairs == null ? 0 : box.size()];
+    for (int i = 0; pairs != null && i < droppedRows.length; i++) {
+      if (pairs.variables[i] >= 0) {
+        complemented[pairs.variables[i]] = true;
+      }
+    }
+    SparseMatrix jacobian = model.newJacobian();
+    double[] point = null;
+    double[] values = null;
+    for (int i = 0; i < droppedRows.length && contradiction.isEmpty(); i++) {
+      int paired = model.complementedVariable(i);
+      if (paired >= 0 || model.rowBounds().isFree(i)) {
+        droppedRows[i] = paired < 0 || !Interior.exists(box.lower[paired], box.upper[paired]);
+        continue;
+      }
+      int entry = -1;
+      int count = 0;
+      for (int k = jacobian.rowStart[i]; k < jacobian.rowStart[i + 1] && count < 2; k++) {
+        if (!model.box().isEquality(jacobian.columns[k])) {
+          entry = k;
+          count++;
+        }
+      }
+      // A tighter bound on a complemented variable would change what its pair means.
+      if (count == 0
+          || (count == 1
+              && model.isLinearRow(i)
+              && (pairs == null || !complemented[jacobian.columns[entry]]))) {
+        if (point == null) {
+          point = box.clamp(new double[box.size()]);
+          values = new double[droppedRows.length];
+          model.rows(point, values);
+          model.jacobian(point, jacobian);
+        }
+        if (count == 0 || jacobian.values[entry] == 0) {
+          absorbConstant(i, values[i]);
+        } else {
+          int j = jacobian.columns[entry];
+          absorbBound(i, j, jacobian.values[entry], values[i] - jacobian.values[entry] * point[j]);
+        }
+      }
+    }
+  }
+
+  private void absorbConstant(int i, double value) {
+    droppedRows[i] = Double.isFinite(value);
+    if (Math.abs(model.rowBounds().excess(i, value)) > tolerance * Math.max(1, Math.abs(value))) {
+      contradiction =
+          "row "
+              + model.rowName(i)
+              + " has the constant value "
+              + value
+              + ", which is outside its bounds";
+    }
+  }
+
+  private void absorbBound(int i, int j, double slope, double constant) {
+    if (!Double.isFinite(slope) || !Double.isFinite(constant)) {
+      return;
+    }
+    if (lowerRows.length == 0) {
+      box = box.copy();
+      lowerRows = new int[box.size()];
+      upperRows = new int[box.size()];
+    }
+    droppedRows[i] = true;
+    double first = (model.rowBounds().lower[i] - constant) / slope;
+    double second = (model.rowBounds().upper[i] - constant) / slope;
+    double lower = Math.min(first, second);
+    double upper = Math.max(first, second);
+    double overlap = Math.min(upper, box.upper[j]) - Math.max(lower, box.lower[j]);
+    if (-overlap * Math.max(1, Math.abs(slope)) > tolerance) {
+      contradiction =
+          "row "
+              + model.rowName(i)
+              + " needs "
+              + model.variableName(j)
+              + " in ["
+              + lower
+              + ", "
+              + upper
+              + "], but other bounds hold it in ["
+              + box.lower[j]
+              + ", "
+              + box.upper[j]
+              + "]";
+      return;
+    }
+    if (lower > Double.NEGATIVE_INFINITY && lower >= box.lower[j]) {
+      box.lower[j] = box.clamp(j, lower);
+      lowerRows[j] = i + 1;
+    }
+    if (upper < Double.POSITIVE_INFINITY && upper <= box.upper[j]) {
+      box.upper[j] = box.clamp(j, upper);
+      upperRows[j] = i + 1;
+    }
+  }
+
+  /** Gives each row that became a bound the multiplier of that bound as its dual. */
+  public void restoreDuals(Evaluation at, double[] duals) {
+    if (lowerRows.length == 0) {
+      return;
+    }
+    double[] reduced = at.gradient.clone();
+    for (int i = 0; i < duals.length; i++) {
+      if (duals[i] != 0) {
+        at.jacobian.addRow(i, -duals[i], reduced);
+      }
+    }
+    for (int j = 0; j < reduced.length; j++) {
+      int i = (reduced[j] > 0 ? lowerRows[j] : upperRows[j]) - 1;
+      if (i >= 0 && Double.isFinite(reduced[j])) {
+        duals[i] = reduced[j] / at.jacobian.entry(i, j);
+      }
+    }
+  }
+}

@@ -1,0 +1,187 @@
+package stir.presolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import stir.linear.matrix.Indices;
+import stir.linear.matrix.OuterProducts;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.Submatrix;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.Vectors;
+import stir.problem.Box;
+import stir.problem.Outcome;
+import stir.problem.Program;
+
+/**
+ * Some variables and rows of a program, with other bounds. The remaining variables stay where they
+ * are.
+ */
+public final class Restriction implements Program {
+  public final int[] variables;
+  public final int[] rows;
+
+  private final Program full;
+  private final Box box;
+  private final Box rowBounds;
+  private final double[] point;
+  private final boolean allVariables;
+  private final boolean allRows;
+  private final double[] fullVector;
+  private final double[] fullRows;
+  private double[] fullProduct;
+  private Submatrix jacobianPart;
+  private SymmetricMatrix fullHessian;
+  private final List<Submatrix> hessianParts = new ArrayList<>();
+
+  /**
+   * Restricts a program. The boxes and the point have the sizes of the full program.
+   *
+   * @param point holds the values of the variables that are left out; it is taken over
+   */
+  public Restriction(
+      Program full, Box box, Box rowBounds, int[] variables, int[] rows, double[] point) {
+    this.full = full;
+    this.variables = variables;
+    this.rows = rows;
+    this.point = point;
+    allVariables = variables.length == box.size();
+    allRows = rows.length == rowBounds.size();
+    this.box = allVariables ? box : box.select(variables);
+    this.rowBounds = allRows ? rowBounds : rowBounds.select(rows);
+    fullVector = new double[allVariables ? 0 : box.size()];
+    fullRows = new double[allRows ? 0 : rowBounds.size()];
+  }
+
+  /**
+   * Returns the full program's point for x: x itself, or a vector that the next call overwrites.
+   */
+  public double[] expand(double[] x) {
+    if (allVariables) {
+      return x;
+    }
+    Vectors.scatter(x, variables, point);
+    return point;
+  }
+
+  /** Returns the full program's outcome, with zero duals for the rows that are left out. */
+  public Outcome expand(Outcome outcome) {
+    double[] duals = new double[full.rowBounds().size()];
+    Vectors.scatter(outcome.duals, rows, duals);
+    return new Outcome(outcome.status, allVariables ? outcome.x : expand(outcome.x).clone(), duals);
+  }
+
+  @Override
+  public Box box() {
+    return box;
+  }
+
+  @Override
+  public Box rowBounds() {
+    return rowBounds;
+  }
+
+  @Override
+  public double objective(double[] x) {
+    return full.objective(expand(x));
+  }
+
+  @Override
+  public double objectiveMagnitude() {
+    return full.objectiveMagnitude();
+  }
+
+  @Override
+  public void gradient(double[] x, double[] gradient) {
+    full.gradient(expand(x), allVariables ? gradient : fullVector);
+    if (!allVariables) {
+      Vectors.gather(fullVector, variables, gradient);
+    }
+  }
+
+  @Override
+  public void rows(double[] x, double[] values) {
+    if (rows.length > 0) {
+      full.rows(expand(x), allRows ? values : fullRows);
+      if (!allRows) {
+        Vectors.gather(fullRows, rows, values);
+      }
+    }
+  }
+
+  @Override
+  public SparseMatrix newJacobian() {
+    if (rows.length == 0) {
+      return SparseMatrix.empty(variables.length);
+    }
+    if (allVariables && allRows) {
+      return full.newJacobian();
+    }
+    if (jacobianPart == null) {
+      jacobianPart = new Submatrix(full.newJacobian(), rows, variables);
+    }
+    return jacobianPart.newMatrix();
+  }
+
+  @Override
+  public void jacobian(double[] x, SparseMatrix jacobian) {
+    if (jacobianPart != null) {
+      full.jacobian(expand(x), jacobianPart.source());
+      jacobianPart.fill(jacobian);
+    } else if (rows.length > 0) {
+      full.jacobian(x, jacobian);
+    }
+  }
+
+  @Override
+  public SymmetricMatrix newHessian() {
+    if (allVariables) {
+      return full.newHessian();
+    }
+    if (fullHessian == null) {
+      fullHessian = full.newHessian();
+      hessianParts.add(new Submatrix(fullHessian.lower, variables, variables));
+      for (OuterProducts update : fullHessian.updates) {
+        hessianParts.add(
+            new Submatrix(update.vectors, Indices.all(update.weights.length), variables));
+      }
+    }
+    List<OuterProducts> updates = new ArrayList<>();
+    for (Submatrix part : hessianParts.subList(1, hessianParts.size())) {
+      updates.add(new OuterProducts(part.newMatrix()));
+    }
+    return new SymmetricMatrix(hessianParts.get(0).newMatrix(), updates);
+  }
+
+  @Override
+  public void hessian(double[] x, double weight, double[] rowWeights, SymmetricMatrix hessian) {
+    if (!allRows) {
+      Arrays.fill(fullRows, 0);
+      Vectors.scatter(rowWeights, rows, fullRows);
+    }
+    full.hessian(
+        expand(x), weight, allRows ? rowWeights : fullRows, allVariables ? hessian : fullHessian);
+    if (!allVariables) {
+      hessianParts.get(0).fill(hessian.lower);
+      for (int u = 0; u < hessian.updates.size(); u++) {
+        hessianParts.get(u + 1).fill(hessian.updates.get(u).vectors);
+        Vectors.copy(fullHessian.updates.get(u).weights, hessian.updates.get(u).weights);
+      }
+    }
+  }
+
+  @Override
+  public void hessianProduct(double[] x, double[] v, double[] product) {
+    if (allVariables) {
+      full.hessianProduct(x, v, product);
+      return;
+    }
+    if (fullProduct == null) {
+      fullProduct = new double[point.length];
+    }
+    Arrays.fill(fullVector, 0);
+    Vectors.scatter(v, variables, fullVector);
+    full.hessianProduct(expand(x), fullVector, fullProduct);
+    Vectors.gather(fullProduct, variables, product);
+  }
+}

@@ -1,0 +1,122 @@
+package stir.strategy;
+
+import java.util.List;
+import stir.api.Result;
+import stir.api.Status;
+import stir.verify.Numbers;
+import stir.verify.Verdict;
+
+/**
+ * The end of a solve, in the user's own terms. The arrays are empty if there is no point to give.
+ */
+public final class Answer implements Result {
+  private static final double[] NONE = new double[0];
+
+  public final Status status;
+
+  /** What people are told: the status, and on further lines whatever explains it. */
+  public final String message;
+
+  public final int iterations;
+  public final double[] x;
+  public final double[] duals;
+
+  /** The multipliers of the bounds: the gradient is J' duals plus these. */
+  public final double[] reducedCosts;
+
+  /** NaN where there is no such figure. */
+  public final double objective;
+
+  public final double infeasibility;
+  public final double stationarity;
+
+  /** An answer without a point. */
+  Answer(Status status, String reason) {
+    this.status = status;
+    message = status.description() + "\n" + reason + "\n0 iterations";
+    iterations = 0;
+    x = duals = reducedCosts = NONE;
+    objective = infeasibility = stationarity = Double.NaN;
+  }
+
+  Answer(Verdict verdict, int iterations, List<String> remarks) {
+    status = verdict.status;
+    this.iterations = iterations;
+    x = verdict.x;
+    duals = verdict.duals;
+    reducedCosts = verdict.reducedCosts;
+    objective = verdict.objective;
+    infeasibility = verdict.infeasibility;
+    stationarity = verdict.stationarity;
+    StringBuilder text =
+        new StringBuilder(
+            status == Status.SOLVED && !verdict.optimizes
+                ? "solution found"
+                : status.description());
+    if (status == Status.TIME_LIMIT && verdict.feasible) {
+      // JuMP looks for these very words.
+      text.append(" (time limit, feasible solution)");
+    }
+    text.append('\n').append(iterations).append(" iterations");
+    if (verdict.optimizes) {
+      text.append(", objective ").append(Numbers.general(objective, 12));
+    }
+    if (duals.length > 0) {
+      text.append(", infeasibility ").append(Numbers.scientific(infeasibility, 1));
+    }
+    for (String remark : remarks) {
+      text.append('\n').append(remark);
+    }
+    message = text.toString();
+  }
+
+  @Override
+  public Status status() {
+    return status;
+  }
+
+  @Override
+  public String message() {
+    return message;
+  }
+
+  @Override
+  public int iterations() {
+    return iterations;
+  }
+
+  @Override
+  public double[] x() {
+    return x.clone();
+  }
+
+  @Override
+  public double objective() {
+    return objective;
+  }
+
+  @Override
+  public double[] duals() {
+    return duals.clone();
+  }
+
+  @Override
+  public double[] reducedCosts() {
+    return reducedCosts.clone();
+  }
+
+  @Override
+  public double infeasibility() {
+    return infeasibility;
+  }
+
+  @Override
+  public double stationarity() {
+    return stationarity;
+  }
+
+  @Override
+  public String toString() {
+    return message;
+  }
+}
