@@ -20,6 +20,8 @@ link_runtime() {
   local module modules options=()
   cp -R "$assembly/classes" "$work/module"
   modules=$("$jdk/bin/jdeps" --print-module-deps --ignore-missing-deps "$work/module/stir")
+  # Signals are reached by reflection, which jdeps does not see.
+  modules+=,jdk.unsupported
   mkdir "$work/source"
   {
     echo 'module stir {'

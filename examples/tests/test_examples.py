@@ -36,12 +36,12 @@ def test_the_nl_files_are_those_that_the_scripts_write(tmp_path):
         ("first", "STIR", "dense"),
         ("torsion", "reflective Newton", "CHOLMOD"),
         ("soap_film", "STIR", "CHOLMOD"),
-        ("chemistry", "semismooth", "dense"),
-        ("boundary_value", "semismooth", "CHOLMOD"),
-        ("shock", "semismooth", "KLU"),
+        ("chemistry", "damped Newton", "dense"),
+        ("boundary_value", "damped Newton", "CHOLMOD"),
+        ("shock", "damped Newton", "KLU"),
         ("market", "semismooth", "dense"),
-        ("can", "augmented Lagrangian", "dense"),
-        ("control", "augmented Lagrangian", "CHOLMOD"),
+        ("can", "interior point", "sparse LDL"),
+        ("control", "interior point", "sparse LDL"),
     ],
 )
 def test_the_nl_files_cover_each_method(example, name, method, linear_solver):

@@ -1,5 +1,6 @@
 """A machine that fails stir, a user who stops it, and models of extreme shape."""
 
+import contextlib
 import os
 import re
 import signal
@@ -38,6 +39,19 @@ def test_a_signal_writes_the_best_point(stop):
     sol = read_sol("valley")
     assert (process.returncode, sol.code) == (0, 402) and "interrupted" in log
     assert valley_height(sol.x) <= height * (1 + 1e-9)
+
+
+def test_a_second_signal_ends_a_run_that_cannot_stop():
+    # Nobody reads the table of variables, so the run blocks on its pipe.
+    process, _ = started(generated.valley(20_000), "wantsol=2")
+    with process:
+        for _ in range(100):
+            process.send_signal(signal.SIGINT)
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                process.wait(0.1)
+                break
+        process.kill()
+    assert process.returncode == -signal.SIGINT
 
 
 def test_max_time_writes_the_best_point():
@@ -115,9 +129,11 @@ def test_suitesparse_out_of_memory():
 
 @pytest.mark.parametrize("name", ["torsion", "shock", "control"])
 def test_without_the_native_library(example, name):
+    # The example with rows is too small to need CHOLMOD unless it is asked for.
+    options = ["linear_solver=direct"] if name == "control" else []
     stir(example(name), "-o", "native.sol")
     with tempfile.TemporaryDirectory() as empty:
-        run = stir(name, STIR_JAVA_OPTS=f"-Dstir.native.dir={empty}")
+        run = stir(name, *options, STIR_JAVA_OPTS=f"-Dstir.native.dir={empty}")
     assert run.stdout.count("without SuiteSparse") == 1 and run.stderr == ""
     assert read_sol(name).code == 0
     assert read_sol(name).x == near(read_sol("native").x, 1e-4)

@@ -14,6 +14,7 @@ import stir.nl.NlException;
 import stir.problem.Progress;
 import stir.strategy.FileSolve;
 import stir.strategy.Pipeline;
+import stir.verify.Tolerances;
 
 /**
  * The solver as a library. The types that it takes and returns are in {@code stir.api}.
@@ -31,7 +32,7 @@ public final class Stir {
    *     place and the cause
    */
   public static Result solve(Path nl, Options options) throws IOException {
-    try (FileSolve solve = new FileSolve(options)) {
+    try (FileSolve solve = new FileSolve(options, new Tolerances(), 0)) {
       solve.read(nl);
       return solve.solve();
     } catch (NlException e) {
@@ -48,7 +49,8 @@ public final class Stir {
    */
   public static Result minimize(
       Differentiable function, double[] start, Bounds bounds, Options options) {
-    return new Pipeline(new Progress(options)).solve(new FunctionModel(function, start, bounds));
+    return new Pipeline(new Progress(options), new Tolerances())
+        .solve(new FunctionModel(function, start, bounds));
   }
 
   /**
@@ -60,6 +62,7 @@ public final class Stir {
    */
   public static Result findRoot(
       Equations equations, double[] start, Bounds bounds, Options options) {
-    return new Pipeline(new Progress(options)).solve(new EquationsModel(equations, start, bounds));
+    return new Pipeline(new Progress(options), new Tolerances())
+        .solve(new EquationsModel(equations, start, bounds));
   }
 }

@@ -1,5 +1,8 @@
 package stir.suitesparse;
 
+import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
+
 /** Owns one native factorization, and keeps every argument that could crash it away from it. */
 final class Factorization {
   // The statuses of factorization.h.
@@ -7,9 +10,13 @@ final class Factorization {
   private static final int OUT_OF_MEMORY = -2;
   private static final int TOO_LARGE = -3;
 
+  /** Frees a factorization that an error has kept its owner from closing. */
+  private static final Cleaner CLEANER = Cleaner.create();
+
   private final String library;
   private final int n;
   private final int entries;
+  private final Cleaner.Cleanable release;
   private long handle;
   private boolean factored;
 
@@ -19,6 +26,7 @@ final class Factorization {
     this.n = n;
     this.entries = entries;
     this.handle = handle;
+    release = CLEANER.register(this, new Release(handle));
     int status = handle == 0 ? OUT_OF_MEMORY : n == 0 ? 0 : SuiteSparsePreset.analyze(handle);
     if (status != 0) {
       close();
@@ -77,17 +85,29 @@ final class Factorization {
     if (!factored) {
       throw new IllegalStateException(library + " holds no factor to solve with");
     }
-    if (n > 0) {
+    if (n == 0) {
+      return;
+    }
+    try {
       SuiteSparsePreset.setRightHandSide(handle(), x);
       check(SuiteSparsePreset.solve(handle), "solving with");
       SuiteSparsePreset.getSolution(handle, x);
+    } finally {
+      Reference.reachabilityFence(this);
     }
   }
 
   void close() {
-    if (handle != 0) {
-      SuiteSparsePreset.destroy(handle);
-      handle = 0;
+    release.clean();
+    handle = 0;
+  }
+
+  private record Release(long handle) implements Runnable {
+    @Override
+    public void run() {
+      if (handle != 0) {
+        SuiteSparsePreset.destroy(handle);
+      }
     }
   }
 

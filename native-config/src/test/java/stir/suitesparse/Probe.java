@@ -27,6 +27,8 @@ final class Probe {
         System.out.println(status("VmRSS") - before);
       }
       case "threads" -> {
+        // The first factorization starts the thread of its cleaner.
+        solve(Matrix.grid(2, 2, 7, true), Ordering.AMD);
         long before = status("Threads");
         solve(Matrix.grid(20, 3, 7, true), Ordering.AMD);
         System.out.println(status("Threads") - before);

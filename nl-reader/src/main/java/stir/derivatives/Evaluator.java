@@ -1,5 +1,8 @@
 package stir.derivatives;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import stir.expression.Block;
 import stir.expression.Network;
@@ -70,7 +73,12 @@ public final class Evaluator {
 
   /** Sets c to the rows' bodies, constants included. */
   public void rows(double[] x, double[] c) {
-    rows.evaluate(intermediates.slotsAt(x), c);
+    rows.evaluate(intermediates.slotsAt(x), false, c);
+  }
+
+  /** Sets, for each row, the sum of the magnitudes of its terms. */
+  public void rowMagnitudes(double[] x, double[] magnitudes) {
+    rows.evaluate(intermediates.slotsAt(x), true, magnitudes);
   }
 
   /** Returns where each row of the Jacobian starts. The array must not be changed. */
@@ -104,9 +112,22 @@ public final class Evaluator {
 
   /** Tells whether a nonsmooth operator is applied to variables. */
   public boolean hasKinks() {
-    return hasKinks(objective.blocks)
-        || hasKinks(network.rows.blocks)
-        || hasKinks(network.intermediates.blocks);
+    for (Block block : blocks()) {
+      if (block.shape.isKinked()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether there is neither such an operator nor a root, which can make a kink too. */
+  public boolean isSmooth() {
+    for (Block block : blocks()) {
+      if (!block.shape.isSmooth()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the Hessian's pattern. Its arrays must not be changed. */
@@ -193,12 +214,10 @@ public final class Evaluator {
     return hessian;
   }
 
-  private static boolean hasKinks(Block[] blocks) {
-    for (Block block : blocks) {
-      if (block.shape.isKinked()) {
-        return true;
-      }
-    }
-    return false;
+  private List<Block> blocks() {
+    List<Block> all = new ArrayList<>(Arrays.asList(objective.blocks));
+    all.addAll(Arrays.asList(network.rows.blocks));
+    all.addAll(Arrays.asList(network.intermediates.blocks));
+    return all;
   }
 }

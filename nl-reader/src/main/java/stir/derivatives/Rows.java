@@ -21,6 +21,9 @@ final class Rows implements Runner.Pass, Runner.RangePass {
   private double[] slots;
   private double[] bodies;
 
+  /** Whether the pass sums the magnitudes of the terms, and not the terms. */
+  private boolean magnitudes;
+
   Rows(Functions functions, Intermediates intermediates, Runner runner) {
     this.functions = functions;
     this.intermediates = intermediates;
@@ -28,7 +31,8 @@ final class Rows implements Runner.Pass, Runner.RangePass {
     byOwners = new BlockSchedule(functions.blocks, BlockSchedule.Writes.OWNERS, functions.count());
   }
 
-  void evaluate(double[] point, double[] result) {
+  void evaluate(double[] point, boolean ofMagnitudes, double[] result) {
+    magnitudes = ofMagnitudes;
     slots = point;
     bodies = result;
     runner.runRanges(functions.count(), this);
@@ -38,15 +42,38 @@ final class Rows implements Runner.Pass, Runner.RangePass {
   @Override
   public void visit(int from, int to) {
     for (int i = from; i < to; i++) {
-      bodies[i] = functions.constant(i) + dot(functions.linear, i, slots);
+      bodies[i] =
+          magnitudes ? linearMagnitude(i) : functions.constant(i) + dot(functions.linear, i, slots);
     }
+  }
+
+  private double linearMagnitude(int row) {
+    SparseRows linear = functions.linear;
+    double sum = Math.abs(functions.constant(row));
+    for (int k = linear.start[row]; k < linear.start[row + 1]; k++) {
+      int slot = linear.columns[k];
+      sum +=
+          Math.abs(
+              linear.values[k]
+                  * (slot < intermediates.variableCount
+                      ? slots[slot]
+                      : intermediates.magnitude(slot)));
+    }
+    return sum;
   }
 
   @Override
   public void visit(int b, Machine machine) {
     Block block = functions.blocks[b];
     machine.run(block, 0, slots);
-    Scatter.toVector(bodies, block.ownerBase, block.owners, block.weights, machine.output(0));
+    double[] terms = machine.output(0);
+    if (!magnitudes) {
+      Scatter.toVector(bodies, block.ownerBase, block.owners, block.weights, terms);
+      return;
+    }
+    for (int i = 0; i < block.size; i++) {
+      bodies[block.owner(i)] += Math.abs(block.weights[i] * terms[i]);
+    }
   }
 
   /** Returns the Jacobian's pattern; its values mean nothing. */

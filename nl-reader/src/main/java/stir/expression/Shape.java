@@ -25,6 +25,7 @@ public final class Shape {
   final int constantCount;
   private final int degree;
   private final boolean kinked;
+  private final boolean rooted;
 
   /** By order of derivative. Programs are immutable, so threads may race to make one. */
   private final Routine[] programs = new Routine[3];
@@ -38,6 +39,25 @@ public final class Shape {
     Node root = build(graph);
     degree = degreeOf(graph, root);
     kinked = root.kinked;
+    rooted = hasRoots(graph);
+  }
+
+  private static boolean hasRoots(Graph graph) {
+    for (int id = 0; id < graph.size(); id++) {
+      Node node = graph.node(id);
+      boolean root =
+          switch (node.op) {
+            case SQRT, ASIN, ACOS, ACOSH, ATAN2, SIGNPOW -> true;
+            case POWER ->
+                node.operands[1].op != Op.LITERAL
+                    || node.operands[1].value != Math.rint(node.operands[1].value);
+            default -> false;
+          };
+      if (root) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public int inputCount() {
@@ -52,6 +72,11 @@ public final class Shape {
   /** Tells whether a nonsmooth operator is applied to an input. */
   public boolean isKinked() {
     return kinked;
+  }
+
+  /** Tells whether it has no kink, not even one that a root can make, as in sqrt(x^2). */
+  public boolean isSmooth() {
+    return !kinked && !rooted;
   }
 
   /** Returns the code for the value (order 0), or for the first or second derivatives. */

@@ -27,6 +27,13 @@ final class BoundSegment {
     double low = type == 0 || type == 2 || type == 4 ? in.real() : Double.NEGATIVE_INFINITY;
     double high = type == 0 || type == 1 ? in.real() : type == 4 ? low : Double.POSITIVE_INFINITY;
     if (type == COMPLEMENTARITY && variables > 0) {
+      // The flag says which of the variable's bounds belong to the pair, and so the row's sign.
+      int flag = in.integer();
+      if (flag < 0 || flag > 3) {
+        throw in.error("the flag " + flag + " of a complementarity row is outside 0 to 3");
+      }
+      low = (flag & 2) == 0 ? 0 : low;
+      high = (flag & 1) == 0 ? 0 : high;
       readComplement(in, i, variables);
     } else if (type < 0 || type >= COMPLEMENTARITY) {
       throw in.error("the bound type " + type + " is not valid here");
@@ -38,7 +45,7 @@ final class BoundSegment {
   }
 
   private void readComplement(Tokens in, int row, int variables) throws NlException {
-    in.integer(); // Which bounds are finite: the 'b' segment says so more reliably.
+
     int variable = in.integer();
     if (variable < 1 || variable > variables) {
       throw in.error("the row complements variable " + variable + ", outside 1 to " + variables);

@@ -58,12 +58,12 @@ public final class NlModel {
     return data.start;
   }
 
-  /** Returns the rows' lower bounds, infinite where absent and for complementarity rows. */
+  /** Returns the rows' lower bounds, infinite where absent. Those of a pair give its sign. */
   public double[] rowLower() {
     return data.rows.lower;
   }
 
-  /** Returns the rows' upper bounds, infinite where absent and for complementarity rows. */
+  /** Returns the rows' upper bounds, infinite where absent. */
   public double[] rowUpper() {
     return data.rows.upper;
   }

@@ -128,7 +128,7 @@ class NlReaderTest {
     assertArrayEquals(new double[] {-1, -INF, -4, -INF, 6}, model.lower());
     assertArrayEquals(new double[] {2, 3, INF, INF, 6}, model.upper());
     assertArrayEquals(new double[] {1, 2, 0, 0, 0}, model.start());
-    assertArrayEquals(new double[] {-1, 2.5, -INF}, model.rowLower());
+    assertArrayEquals(new double[] {-1, 2.5, 0}, model.rowLower());
     assertArrayEquals(new double[] {1, 2.5, INF}, model.rowUpper());
     assertArrayEquals(new double[] {0, -4, 0}, model.initialDuals().orElseThrow());
     assertEquals(-1, model.complementedVariable(0));

@@ -8,8 +8,11 @@ public enum LinearSolver {
   DENSE,
   /** Sparse factorizations by SuiteSparse: CHOLMOD, KLU or UMFPACK. */
   DIRECT,
-  /** Conjugate gradients, or GMRES for equations, with an incomplete factorization. */
+  /**
+   * Conjugate gradients, or GMRES for equations, with an incomplete factorization. The interior
+   * method factors in Java instead.
+   */
   CG,
-  /** Conjugate gradients on Hessian products alone: no matrix is assembled. */
+  /** Conjugate gradients on Hessian products alone. A model with rows still has its matrices. */
   PRODUCTS
 }

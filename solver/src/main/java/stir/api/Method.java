@@ -1,6 +1,9 @@
 package stir.api;
 
-/** The method of solution. One that does not fit the model ends in {@link Status#UNSUPPORTED}. */
+/**
+ * The method of solution, which then runs alone. One that does not fit the model ends in {@link
+ * Status#UNSUPPORTED}.
+ */
 public enum Method {
   /** Chosen from the model. */
   AUTO,
@@ -12,6 +15,8 @@ public enum Method {
   SEMISMOOTH,
   /** The inexact dogleg method, for equations and complementarity problems. */
   DOGLEG,
-  /** The augmented Lagrangian method, for any model with rows. */
-  LAGRANGIAN
+  /** Another name for {@link #INTERIOR}. */
+  LAGRANGIAN,
+  /** The primal-dual interior method, for any model. */
+  INTERIOR
 }

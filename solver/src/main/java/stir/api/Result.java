@@ -32,7 +32,7 @@ public interface Result {
    */
   double[] reducedCosts();
 
-  /** Returns the largest violation of a row; NaN without a point. */
+  /** Returns the largest violation of a row, in the model's units; NaN without a point. */
   double infeasibility();
 
   /** Returns the largest violation of the first-order conditions; NaN where they do not apply. */

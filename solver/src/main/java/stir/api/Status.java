@@ -4,7 +4,7 @@ package stir.api;
 public enum Status {
   /** The optimality conditions, or the equations, hold to the tolerance. */
   SOLVED(0, "optimal solution found"),
-  /** No further progress is possible, and the conditions hold to 100 times the tolerance. */
+  /** No further progress is possible, and the conditions hold to the acceptable tolerance. */
   ACCEPTABLE(1, "solution found, to within 100 times the tolerance"),
   /** The objective has no gradient here, but a mix of the gradients nearby vanishes. */
   KINK(100, "minimum found at a kink, where the gradient does not vanish"),
@@ -15,11 +15,11 @@ public enum Status {
    * multiplier.
    */
   MISSING_MULTIPLIERS(102, "solution found, but a derivative by a fixed variable is undefined"),
-  /** The violation of the rows is locally least, and not zero. */
+  /** The violation of the rows is stationary, and not small. For linear rows that is a proof. */
   INFEASIBLE(200, "locally infeasible: no point that satisfies the rows was found"),
   /** A lower bound exceeds its upper bound. */
   CROSSED_BOUNDS(201, "infeasible: the bounds contradict each other"),
-  /** The objective improves without limit at feasible points. */
+  /** The point is feasible, and the objective improves without limit from it. */
   UNBOUNDED(300, "unbounded: the objective improves without limit"),
   /** {@link Options#maxIterations()} was reached. */
   ITERATION_LIMIT(400, "iteration limit reached"),
@@ -27,7 +27,7 @@ public enum Status {
   TIME_LIMIT(401, "time limit reached"),
   /** The solve was cancelled. */
   INTERRUPTED(402, "interrupted"),
-  /** No step makes progress, yet the conditions for a solution do not hold. */
+  /** No method makes progress, and the best point supports no other claim. */
   STALLED(500, "failure: no further progress, and the point is not a solution"),
   /** The functions cannot be evaluated at or near the start. */
   UNDEFINED(501, "failure: the model cannot be evaluated at or near its start"),

@@ -1,7 +1,5 @@
 package stir.box;
 
-import stir.problem.Box;
-
 /**
  * The diagonal scalings d(x) for which d g = 0 is the first-order condition in a box. Both are
  * capped at 1, their value for a free variable, so that a far bound is as good as none.

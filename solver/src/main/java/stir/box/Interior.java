@@ -1,7 +1,5 @@
 package stir.box;
 
-import stir.problem.Box;
-
 /**
  * Geometry of the strict interior of a box. Every step that is made here leads to a point in it.
  */
@@ -30,6 +28,15 @@ public final class Interior {
       return above(box.lower[j]);
     }
     return box.upper[j] - value < CLOSEST ? below(box.upper[j]) : value;
+  }
+
+  /** Returns a copy of a point with every entry strictly inside. */
+  public static double[] inside(Box box, double[] x) {
+    double[] point = new double[x.length];
+    for (int j = 0; j < x.length; j++) {
+      point[j] = inside(box, j, x[j]);
+    }
+    return point;
   }
 
   /**

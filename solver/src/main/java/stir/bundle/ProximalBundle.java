@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import stir.api.Status;
+import stir.box.Box;
 import stir.box.Interior;
+import stir.box.Snap;
 import stir.linear.matrix.Vectors;
-import stir.problem.Box;
+import stir.problem.Ending;
+import stir.problem.Evidence;
 import stir.problem.FirstOrder;
+import stir.problem.Goal;
+import stir.problem.Iterate;
+import stir.problem.IterativeMethod;
 import stir.problem.Optimality;
 import stir.problem.Outcome;
 import stir.problem.Progress;
@@ -20,7 +25,7 @@ import stir.problem.Progress;
  * with the error of its linearization at x, and steps along their best convex combination. When
  * that combination and its error both vanish, x is a minimum.
  */
-public final class ProximalBundle {
+public final class ProximalBundle extends IterativeMethod {
   private static final int MAX_CUTS = 100;
   private static final long MAX_STORED = 20_000_000;
   private static final double ACCEPT = 0.1;
@@ -31,31 +36,39 @@ public final class ProximalBundle {
 
   private final FirstOrder objective;
   private final Box box;
-  private final Progress progress;
+  private final Goal goal;
   private final double[] x;
   private final double[] combined;
   private final double[] step;
   private final List<Cut> cuts = new ArrayList<>();
   private final int capacity;
+  private Iterate nearlyMet;
   private double value;
-  private double reach = 1;
+  private double reach;
+
+  /** The size of a gradient over that of x: the unit of a curvature. */
+  private double stiffness;
+
   private double combinedError;
 
-  private static final class Cut {
+  private final class Cut {
+    double[] point;
     double[] gradient;
     double error;
     double distance;
     double weight;
 
     double penalty() {
-      return Math.max(Math.abs(error), LOCALITY * distance * distance);
+      return Math.max(Math.abs(error), LOCALITY * stiffness * distance * distance);
     }
   }
 
-  private ProximalBundle(FirstOrder objective, double[] x, Progress progress) {
+  /** Prepares to go on from x, which is taken over. */
+  public ProximalBundle(FirstOrder objective, double[] x, Goal goal, Progress progress) {
+    super(progress);
     this.objective = objective;
     this.x = x;
-    this.progress = progress;
+    this.goal = goal;
     box = objective.box();
     combined = new double[x.length];
     step = new double[x.length];
@@ -63,31 +76,33 @@ public final class ProximalBundle {
         (int) Math.max(4, Math.min(Math.min(2L * x.length + 4, MAX_CUTS), MAX_STORED / x.length));
   }
 
-  /** Goes on from x, which is taken over. */
-  public static Outcome minimize(FirstOrder objective, double[] x, Progress progress) {
-    return new Outcome(new ProximalBundle(objective, x, progress).run(), x, new double[0]);
-  }
-
-  private Status run() {
+  @Override
+  protected Outcome iterate() {
+    progress.note("Method: proximal bundle.");
     double tolerance = progress.options().tolerance();
     value = objective.value(x);
     if (!Double.isFinite(value) || !addCut(x, value)) {
-      return Status.STALLED;
+      return ended(Ending.STALLED);
     }
     cuts.get(0).weight = 1;
-    double slopeUnit = Math.max(1, Vectors.largest(cuts.get(0).gradient));
+    double slopeUnit = Vectors.largest(cuts.get(0).gradient);
+    double size = Math.max(1, Vectors.largest(x));
+    stiffness = slopeUnit / size;
+    reach = 1 / stiffness;
     double marked = value;
     double[] trial = new double[x.length];
-    for (int idle = 0; idle < PATIENCE; idle++) {
+    for (int idle = 0; idle < PATIENCE && slopeUnit > 0; idle++) {
       combine();
-      double negligible = tolerance * Math.max(1, Math.abs(value));
+      double negligible = tolerance * Math.max(slopeUnit * size, Math.abs(value));
       double stationarity = Vectors.largest(step) / slopeUnit;
-      if (stationarity <= Optimality.ACCEPTABLE_FACTOR * tolerance && combinedError <= negligible) {
-        return Status.KINK;
+      if (stationarity <= Math.sqrt(tolerance) && combinedError <= negligible) {
+        Optional<Iterate> minimum = offer();
+        if (minimum.isPresent()) {
+          return new Outcome(Ending.CONVERGED, minimum.get());
+        }
       }
-      Optional<Status> limit = progress.limit();
-      if (limit.isPresent()) {
-        return limit.get();
+      if (progress.isSpent()) {
+        return ended(Ending.STOPPED);
       }
       double predicted = reach * Vectors.dot(step, step) + combinedError;
       Interior.project(box, x, -reach, step, 1, step);
@@ -95,12 +110,49 @@ public final class ProximalBundle {
       boolean accepted = tryPoint(trial, predicted);
       progress.iterate(
           value, Double.NaN, stationarity, Vectors.norm(step), accepted ? "bundle" : "cut");
+      if (Vectors.largest(x) > 10 * Optimality.HUGE) {
+        return ended(Ending.DIVERGED);
+      }
       if (value < marked - negligible) {
         marked = value;
         idle = 0;
       }
     }
-    return Status.STALLED;
+    return ended(Ending.STALLED);
+  }
+
+  @Override
+  protected Iterate current() {
+    return nearlyMet != null ? nearlyMet : new Iterate(x);
+  }
+
+  /**
+   * Offers the point, and then the same with the entries that the cuts surround zero in put there.
+   */
+  private Optional<Iterate> offer() {
+    List<double[]> points = new ArrayList<>();
+    double[] weights = new double[cuts.size()];
+    double[] spread = new double[x.length];
+    for (Cut cut : cuts) {
+      if (cut.weight > 0) {
+        weights[points.size()] = cut.weight;
+        points.add(cut.point);
+        for (int j = 0; j < x.length; j++) {
+          spread[j] = Math.max(spread[j], Math.abs(cut.point[j] - x[j]));
+        }
+      }
+    }
+    for (double[] centre : List.of(x.clone(), Snap.toLimits(box, x, spread))) {
+      Iterate candidate =
+          new Iterate(
+              centre,
+              new Evidence.Cuts(objective, centre, points, Arrays.copyOf(weights, points.size())));
+      if (goal.isMet(candidate)) {
+        return Optional.of(candidate);
+      }
+      nearlyMet = goal.isNearlyMet(candidate) ? candidate : nearlyMet;
+    }
+    return Optional.empty();
   }
 
   private boolean tryPoint(double[] trial, double predicted) {
@@ -128,6 +180,7 @@ public final class ProximalBundle {
   /** Adds the cut at x + step, and returns false if the gradient is undefined there. */
   private boolean addCut(double[] point, double pointValue) {
     Cut cut = new Cut();
+    cut.point = point.clone();
     cut.gradient = new double[x.length];
     objective.gradient(point, cut.gradient);
     if (!Vectors.isFinite(cut.gradient)) {
@@ -142,22 +195,16 @@ public final class ProximalBundle {
     return true;
   }
 
-  /** Drops the oldest unused cut, or else merges the two oldest. */
+  /** Drops the oldest of the cuts that count least. */
   private void makeRoom() {
-    for (int k = 0; k < cuts.size(); k++) {
-      if (cuts.get(k).weight == 0) {
-        cuts.remove(k);
-        return;
-      }
+    int least = 0;
+    for (int k = 1; k < cuts.size(); k++) {
+      least = cuts.get(k).weight < cuts.get(least).weight ? k : least;
     }
-    Cut old = cuts.remove(0);
-    Cut kept = cuts.get(0);
-    double share = old.weight / (old.weight + kept.weight);
-    Vectors.scale(1 - share, kept.gradient, kept.gradient);
-    Vectors.add(share, old.gradient, kept.gradient);
-    kept.error += share * (old.error - kept.error);
-    kept.distance += share * (old.distance - kept.distance);
-    kept.weight += old.weight;
+    double freed = cuts.remove(least).weight;
+    for (Cut cut : cuts) {
+      cut.weight /= 1 - freed;
+    }
   }
 
   /** Finds the best combination; the step receives it without the entries that a bound holds. */

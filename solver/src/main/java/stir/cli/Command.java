@@ -15,6 +15,7 @@ import stir.nl.Names;
 import stir.nl.NlException;
 import stir.nl.NlModel;
 import stir.nl.Stub;
+import stir.problem.Progress;
 import stir.strategy.Answer;
 import stir.strategy.FileSolve;
 
@@ -55,7 +56,7 @@ final class Command {
       return fail(
           BAD_INPUT, "\"" + e.getInput() + "\" cannot be a file name here: " + e.getReason());
     } catch (OutOfMemoryError e) {
-      return fail(BAD_INPUT, "out of memory: " + FileSolve.heapAdvice());
+      return fail(BAD_INPUT, "out of memory: " + Progress.heapAdvice());
     }
   }
 
@@ -66,7 +67,10 @@ final class Command {
     Path sol = line.output == null ? stub.sol() : output(line.output, stub.nl());
     String version = Help.version();
     try (FileSolve solve =
-        new FileSolve(line.settings.options.withListener(log).withCancellation(cancelled))) {
+        new FileSolve(
+            line.settings.options.withListener(log).withCancellation(cancelled),
+            line.settings.tolerances,
+            line.settings.boundRelaxation)) {
       NlModel model = solve.read(stub.nl());
       // Said before the solve, whose result would be lost.
       Optional<String> obstacle = line.writesSolution() ? obstacle(sol) : Optional.empty();

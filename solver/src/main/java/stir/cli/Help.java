@@ -23,7 +23,7 @@ final class Help {
     Settings defaults = new Settings();
     StringBuilder text = new StringBuilder();
     for (Keyword keyword : Keyword.values()) {
-      text.append(Log.left(keyword.word(), 18)).append(keyword.description);
+      text.append(Log.left(keyword.word(), 28)).append(keyword.description);
       text.append(" [default ").append(defaults.show(keyword));
       if (!keyword.aliases().isEmpty()) {
         text.append("; also ").append(String.join(", ", keyword.aliases()));

@@ -13,10 +13,32 @@ final class Interruption extends Thread implements BooleanSupplier {
   @Override
   public void run() {
     requested = true;
+    restoreDefaultSignals();
     try {
       new CountDownLatch(1).await();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * Lets a second signal end the process at once. The JDK has no supported way to do that, and the
+   * compiler warns of any direct use of this one.
+   */
+  private static void restoreDefaultSignals() {
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handler = Class.forName("sun.misc.SignalHandler");
+      for (String name : new String[] {"INT", "TERM"}) {
+        signal
+            .getMethod("handle", signal, handler)
+            .invoke(
+                null,
+                signal.getConstructor(String.class).newInstance(name),
+                handler.getField("SIG_DFL").get(null));
+      }
+    } catch (ReflectiveOperationException e) {
+      // Then a second signal waits like the first.
     }
   }
 

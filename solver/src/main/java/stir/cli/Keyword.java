@@ -7,6 +7,15 @@ import java.util.Optional;
 /** The table of options. It drives parsing, {@code -=}, {@code --help} and the manual's page. */
 enum Keyword {
   TOL("Tolerance on infeasibility, stationarity and the relative decrease that is left"),
+  CONSTR_VIOL_TOL("Limit on the plain violation of a row"),
+  DUAL_INF_TOL("Limit on a reduced gradient that no bound takes up"),
+  COMPL_INF_TOL("Limit on a multiplier times its distance"),
+  ACCEPTABLE_TOL("tol for code 1, in place of 100 times tol"),
+  ACCEPTABLE_CONSTR_VIOL_TOL("constr_viol_tol for code 1"),
+  ACCEPTABLE_DUAL_INF_TOL("dual_inf_tol for code 1"),
+  ACCEPTABLE_COMPL_INF_TOL("compl_inf_tol for code 1"),
+  ACCEPTABLE_OBJ_CHANGE_TOL("Limit for code 1 on the relative decrease that is left"),
+  BOUND_RELAX_FACTOR("Moves the bounds of the variables outwards by this share of their size"),
   MAX_ITER("Limit on iterations", "maxit"),
   MAX_TIME(
       "Limit on wall-clock seconds, reading included",
@@ -16,7 +25,7 @@ enum Keyword {
   OUTLEV("Log: 0 nothing, 1 choices and summary, 2 also a line per iteration"),
   PRINT_LEVEL("Ipopt's scale for outlev: 0, 1 to 4, and 5 or more"),
   THREADS("Threads for derivatives and large factorizations; 0 is one per processor"),
-  METHOD("auto, stir, reflective, semismooth, dogleg or lagrangian"),
+  METHOD("auto, stir, reflective, semismooth, dogleg or interior (also called lagrangian)"),
   LINEAR_SOLVER("auto, dense, direct, cg (GMRES for equations) or products"),
   SCALING("Affine scaling for equations: auto, coleman_li or minimum"),
   REGION("Trust region for equations: auto, spherical or elliptical"),
@@ -29,9 +38,7 @@ enum Keyword {
    * Options that steer Ipopt's own algorithm. They are accepted, and reported as having no effect.
    */
   private static final String IPOPT_ONLY =
-      " acceptable_constr_viol_tol acceptable_dual_inf_tol acceptable_compl_inf_tol acceptable_iter"
-          + " acceptable_obj_change_tol acceptable_tol bound_frac bound_push bound_relax_factor"
-          + " check_derivatives_for_naninf compl_inf_tol constr_viol_tol dual_inf_tol"
+      " acceptable_iter bound_frac bound_push check_derivatives_for_naninf"
           + " expect_infeasible_problem halt_on_ampl_error hessian_approximation"
           + " hessian_constant jac_c_constant jac_d_constant limited_memory_max_history"
           + " max_soc mehrotra_algorithm nlp_scaling_max_gradient print_frequency_iter"

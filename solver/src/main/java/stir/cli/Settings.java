@@ -14,6 +14,7 @@ import stir.api.Options;
 import stir.api.Region;
 import stir.api.Scaling;
 import stir.verify.Numbers;
+import stir.verify.Tolerances;
 
 /** The values of all options, as assignments leave them. */
 final class Settings {
@@ -38,6 +39,8 @@ final class Settings {
           "wsmp");
 
   Options options = Options.defaults();
+  final Tolerances tolerances = new Tolerances();
+  double boundRelaxation;
   int outlev = 2;
   int wantsol = WRITE_SOLUTION;
 
@@ -76,6 +79,15 @@ final class Settings {
   private void set(Keyword keyword, String value) throws UsageException {
     switch (keyword) {
       case TOL -> options = options.withTolerance(real(value));
+      case CONSTR_VIOL_TOL -> tolerances.violation = limit(value);
+      case DUAL_INF_TOL -> tolerances.dualInfeasibility = limit(value);
+      case COMPL_INF_TOL -> tolerances.complementarity = limit(value);
+      case ACCEPTABLE_TOL -> tolerances.acceptable = limit(value);
+      case ACCEPTABLE_CONSTR_VIOL_TOL -> tolerances.acceptableViolation = limit(value);
+      case ACCEPTABLE_DUAL_INF_TOL -> tolerances.acceptableDualInfeasibility = limit(value);
+      case ACCEPTABLE_COMPL_INF_TOL -> tolerances.acceptableComplementarity = limit(value);
+      case ACCEPTABLE_OBJ_CHANGE_TOL -> tolerances.acceptableObjectiveChange = limit(value);
+      case BOUND_RELAX_FACTOR -> boundRelaxation = size(value);
       case MAX_ITER -> options = options.withMaxIterations(whole(value, Integer.MAX_VALUE));
       case MAX_TIME -> options = options.withMaxSeconds(real(value));
       case OUTLEV -> outlev = Math.min(2, whole(value, Integer.MAX_VALUE));
@@ -99,6 +111,15 @@ final class Settings {
   String show(Keyword keyword) {
     return switch (keyword) {
       case TOL -> Numbers.general(options.tolerance(), 15);
+      case CONSTR_VIOL_TOL -> given(tolerances.violation);
+      case DUAL_INF_TOL -> given(tolerances.dualInfeasibility);
+      case COMPL_INF_TOL -> given(tolerances.complementarity);
+      case ACCEPTABLE_TOL -> given(tolerances.acceptable);
+      case ACCEPTABLE_CONSTR_VIOL_TOL -> given(tolerances.acceptableViolation);
+      case ACCEPTABLE_DUAL_INF_TOL -> given(tolerances.acceptableDualInfeasibility);
+      case ACCEPTABLE_COMPL_INF_TOL -> given(tolerances.acceptableComplementarity);
+      case ACCEPTABLE_OBJ_CHANGE_TOL -> given(tolerances.acceptableObjectiveChange);
+      case BOUND_RELAX_FACTOR -> given(boundRelaxation);
       case MAX_ITER -> Integer.toString(options.maxIterations());
       case MAX_TIME -> Numbers.general(options.maxSeconds(), 15);
       case OUTLEV -> Integer.toString(outlev);
@@ -170,6 +191,22 @@ final class Settings {
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException(expected, e);
     }
+  }
+
+  private static double size(String value) {
+    double number = real(value);
+    if (number < 0) {
+      throw new IllegalArgumentException("it must not be negative");
+    }
+    return number;
+  }
+
+  private static double limit(String value) {
+    return value.equalsIgnoreCase("none") ? Double.NaN : size(value);
+  }
+
+  private static String given(double value) {
+    return Double.isNaN(value) ? "none" : Numbers.general(value, 15);
   }
 
   /** Takes 1e4 and 100.0 too, as Python and Julia users write them. */

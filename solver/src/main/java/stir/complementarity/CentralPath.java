@@ -1,135 +1,217 @@
 package stir.complementarity;
 
 import java.util.Arrays;
+import stir.box.Barrier;
+import stir.box.Box;
 import stir.box.Interior;
 import stir.equations.RowSystem;
 import stir.linear.LinearAlgebra;
 import stir.linear.matrix.SquareSolver;
 import stir.linear.matrix.Vectors;
-import stir.problem.Box;
+import stir.problem.Ending;
 import stir.problem.EquationSystem;
-import stir.problem.Optimality;
-import stir.problem.Program;
-import stir.problem.Progress;
+import stir.problem.Iterate;
+import stir.problem.IterativeMethod;
+import stir.problem.Outcome;
+import stir.problem.Task;
 
 /**
  * Approaches the solution of a square complementarity problem along the central path, by Mehrotra's
  * predictor-corrector method: F = zl - zu, with each multiplier times its distance equal to mu.
  *
- * <p>Newton's method on phi moves the edge of a contact region by one cell per iteration, so it
- * slows down as a grid is refined. The central path does not. Nothing safeguards it on a problem
- * that is not monotone, so it only supplies a start for the semismooth method.
+ * <p>For a monotone problem that path leads to a solution, in a number of steps that hardly depends
+ * on its size or its units. The semismooth method then makes the complementarity exact.
  */
-public final class CentralPath {
-  private static final int MAX_ITERATIONS = 100;
+public final class CentralPath extends IterativeMethod {
+  /** The path is given up if this many iterations do not reduce the error to the share below. */
+  private static final int PATIENCE = 15;
 
-  /** Iterations without halving the residual or mu, after which the path is given up. */
-  private static final int PATIENCE = 10;
+  private static final double PROGRESS = 0.9;
 
+  /**
+   * An early step that the bounds cut to less than this share shows that the start is too small.
+   */
+  private static final double BLOCKED = 0.1;
+
+  private static final int MAX_WIDENINGS = 8;
   private static final double MARGIN = 1e-2;
   private static final double FRACTION_TO_BOUNDARY = 0.99;
+  private static final double PLAIN_CENTRING = 0.3;
+
+  /**
+   * The path ends at this scaled error, since small units can put any point within the tolerance.
+   */
+  private static final double CLOSE = 1e-12;
+
   private static final double ACCURACY = 1e-6;
+  private static final int MAX_HALVINGS = 10;
 
   private final RowSystem rows;
   private final Pairs pairs;
+  private final LinearAlgebra algebra;
   private final Box box;
+  private final Barrier barrier;
   private final PairJacobian jacobian;
   private final double[] x;
+  private final double[] trial;
   private final double[] residual;
   private final double[] rhs;
   private final double[] step;
-
-  /**
-   * For each finite bound of a pair: its row, +1 for a lower or -1 for an upper one, its
-   * multiplier.
-   */
-  private final int[] owners;
-
-  private final double[] sides;
-  private final double[] multipliers;
+  private final double[] byVariable;
   private final double[] changes;
   private final double[] targets;
+  private int widenings;
+  private double widenedImbalance;
+  private double marked = Double.POSITIVE_INFINITY;
 
   /** Prepares to start near a strictly interior point. */
-  public CentralPath(Program program, Pairs pairs, double[] start) {
+  public CentralPath(Task task, Pairs pairs, double[] start) {
+    super(task.progress());
     this.pairs = pairs;
-    box = program.box();
-    rows = pairs.asEquations(program);
+    algebra = task.algebra();
+    box = task.program().box();
+    rows = pairs.asEquations(task.program());
     jacobian = new PairJacobian(rows.jacobian(), pairs);
     x = start.clone();
+    trial = new double[x.length];
     residual = new double[x.length];
     rhs = new double[x.length];
     step = new double[x.length];
-    int[] rowOf = new int[2 * x.length];
-    double[] sideOf = new double[rowOf.length];
-    int count = 0;
+    byVariable = new double[x.length];
+    Box paired =
+        new Box(
+            Vectors.filled(x.length, Double.NEGATIVE_INFINITY),
+            Vectors.filled(x.length, Double.POSITIVE_INFINITY));
     for (int i : pairs.rows()) {
       int j = pairs.variables[i];
+      paired.lower[j] = pairs.bounds.lower[i];
+      paired.upper[j] = pairs.bounds.upper[i];
       x[j] = Interior.pushed(box, j, x[j], MARGIN);
-      for (int side = 1; side >= -1; side -= 2) {
-        if (box.distanceDownhill(j, x[j], side) < Optimality.HUGE) {
-          rowOf[count] = i;
-          sideOf[count++] = side;
-        }
-      }
     }
-    owners = Arrays.copyOf(rowOf, count);
-    sides = Arrays.copyOf(sideOf, count);
-    multipliers = new double[count];
-    changes = new double[count];
-    targets = new double[count];
+    barrier = new Barrier(paired);
+    changes = new double[barrier.size()];
+    targets = new double[barrier.size()];
   }
 
-  /** Follows the path as far as it leads, and returns the point that it got to. */
-  public double[] follow(LinearAlgebra algebra, Progress progress) {
-    progress.note("Method: central path, for a better start.");
-    linearize(true);
-    double typical = Vectors.norm(residual) / Math.sqrt(residual.length);
-    for (int k = 0; k < owners.length; k++) {
-      multipliers[k] = Math.max(0, sides[k] * residual[owners[k]]) + typical;
-    }
+  @Override
+  protected Outcome iterate() {
+    progress.note("Method: central path.");
+    linearize(EquationSystem.Rescale.ALWAYS);
+    start();
+    widenedImbalance = imbalance(residual, 0);
     fillJacobian();
     try (SquareSolver solver = algebra.square(jacobian.matrix, LinearAlgebra.Preference.CHEAPER)) {
-      double marked = Double.POSITIVE_INFINITY;
-      for (int count = 0, idle = 0;
-          count < MAX_ITERATIONS && idle < PATIENCE && progress.limit().isEmpty();
-          count++) {
+      for (int idle = 0; idle < PATIENCE; idle++) {
+        if (progress.isSpent()) {
+          return ended(Ending.STOPPED);
+        }
         double length = advance(solver);
         if (!(length > 0)) {
           break;
         }
-        linearize(false);
         fillJacobian();
         double error = pairs.error(rows, x);
         progress.iterate(Double.NaN, error, Double.NaN, length * Vectors.norm(step), "central");
-        if (error <= progress.options().tolerance()) {
+        double measure = imbalance(residual, 0) + barrier.meanProduct();
+        if (error <= progress.options().tolerance() && measure <= CLOSE) {
           break;
         }
-        double measure = error * meanProduct(0);
-        idle = measure < marked / 2 ? 0 : idle + 1;
-        marked = idle == 0 ? measure : marked;
+        if (measure < PROGRESS * marked) {
+          marked = measure;
+          idle = -1;
+        }
       }
     }
-    return x;
+    return ended(Ending.STALLED);
+  }
+
+  @Override
+  protected Iterate current() {
+    return new Iterate(x);
+  }
+
+  /** Gives the multipliers the size of the residual. */
+  private void start() {
+    double typical = Vectors.norm(residual) / Math.sqrt(residual.length);
+    Arrays.fill(byVariable, 0);
+    for (int i : pairs.rows()) {
+      byVariable[pairs.variables[i]] = residual[i];
+    }
+    for (int k = 0; k < barrier.size(); k++) {
+      barrier.multipliers[k] = Math.max(0, barrier.move(k, byVariable)) + typical;
+    }
+  }
+
+  /**
+   * The path is short only from a start at least as large as the solution. While the Newton step is
+   * blocked, its size is the best guess of that, as in Mehrotra's start.
+   */
+  private double widen() {
+    double distance = 0;
+    double multiplier = 0;
+    for (int k = 0; k < barrier.size(); k++) {
+      distance += Math.abs(barrier.move(k, step)) / barrier.size();
+      multiplier += Math.abs(changes[k]) / barrier.size();
+    }
+    Vectors.copy(x, trial);
+    for (int k = 0; k < barrier.size(); k++) {
+      int j = barrier.owners[k];
+      double wanted = Math.min(distance + Math.abs(step[j]), (box.upper[j] - box.lower[j]) / 4);
+      trial[j] =
+          barrier.distances[k] < wanted
+              ? Interior.inside(box, j, barrier.bound(k) + barrier.sides[k] * wanted)
+              : trial[j];
+      barrier.multipliers[k] += multiplier;
+    }
+    rows.residual(trial, rhs);
+    if (Vectors.isFinite(rhs)) {
+      Vectors.copy(trial, x);
+    }
+    linearize(EquationSystem.Rescale.NEVER);
+    widenedImbalance = imbalance(residual, 0);
+    marked = Double.POSITIVE_INFINITY;
+    return 1;
   }
 
   /** The multipliers are in the units of the scaled rows, so those keep their first scaling. */
-  private void linearize(boolean first) {
-    rows.linearize(
-        x, first ? EquationSystem.Rescale.ALWAYS : EquationSystem.Rescale.NEVER, residual);
-    for (int i = 0; i < residual.length; i++) {
-      residual[i] *= Math.signum(pairs.factors[i]);
+  private void linearize(EquationSystem.Rescale rescale) {
+    barrier.moveTo(x);
+    rows.linearize(x, rescale, residual);
+    orient(residual);
+  }
+
+  private void orient(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= Math.signum(pairs.factors[i]);
     }
   }
 
+  private double ofRow(int i) {
+    return pairs.variables[i] < 0 ? 0 : byVariable[pairs.variables[i]];
+  }
+
   private void fillJacobian() {
-    Arrays.fill(rhs, 0);
-    for (int k = 0; k < owners.length; k++) {
-      rhs[owners[k]] += multipliers[k] / distance(k);
-    }
+    Arrays.fill(byVariable, 0);
+    barrier.addCurvature(byVariable);
     for (int i = 0; i < rhs.length; i++) {
-      jacobian.setRow(i, Math.signum(pairs.factors[i]), rhs[i]);
+      jacobian.setRow(i, Math.signum(pairs.factors[i]), ofRow(i));
     }
+  }
+
+  /**
+   * Returns the root mean square of F - zl + zu, for the multipliers after a step of this length.
+   */
+  private double imbalance(double[] values, double length) {
+    Arrays.fill(byVariable, 0);
+    for (int k = 0; k < barrier.size(); k++) {
+      byVariable[barrier.owners[k]] +=
+          barrier.sides[k] * (barrier.multipliers[k] + length * changes[k]);
+    }
+    double sum = 0;
+    for (int i = 0; i < values.length; i++) {
+      sum += (values[i] - ofRow(i)) * (values[i] - ofRow(i));
+    }
+    return Math.sqrt(sum / values.length);
   }
 
   /** Takes one predictor and one corrector step, and returns its length; 0 if there is none. */
@@ -138,62 +220,64 @@ public final class CentralPath {
     if (!solver.factor() || !solve(solver)) {
       return 0;
     }
-    double mu = meanProduct(0);
-    double centring = Math.pow(meanProduct(Math.min(1, reach())) / mu, 3);
-    for (int k = 0; k < owners.length; k++) {
-      targets[k] = centring * mu - changes[k] * move(k);
-    }
+    double mu = barrier.meanProduct();
+    double predicted = reach(1);
+
+    double centring = Math.pow(meanProductAfter(predicted) / mu, 3);
+    barrier.correctedTargets(
+        Math.min(1, centring) * mu, step, changes, predicted < 0.1 ? predicted : 1, targets);
     if (!solve(solver)) {
       return 0;
     }
-    double length = Math.min(1, FRACTION_TO_BOUNDARY * reach());
-    Interior.project(box, x, length, step, 1, rhs);
-    Interior.move(box, x, rhs, rhs);
-    rows.residual(rhs, residual);
-    if (!Vectors.isFinite(residual)) {
-      return 0;
+    double before = imbalance(residual, 0);
+    double length = reach(FRACTION_TO_BOUNDARY);
+    if (length < BLOCKED && before > widenedImbalance / 2 && widenings++ < MAX_WIDENINGS) {
+      Arrays.fill(targets, 0);
+      return solve(solver) ? widen() : 0;
     }
-    Vectors.copy(rhs, x);
-    Vectors.add(length, changes, multipliers);
-    return length;
+    if (before < mu && meanProductAfter(length) > mu) {
+      // The corrector can make the iteration cycle; a plain centring step cannot.
+      Arrays.fill(targets, PLAIN_CENTRING * mu);
+      if (!solve(solver)) {
+        return 0;
+      }
+      length = reach(FRACTION_TO_BOUNDARY);
+      for (int k = 0; k < MAX_HALVINGS && meanProductAfter(length) > (1 - length / 4) * mu; k++) {
+        length /= 2;
+      }
+    }
+    for (int k = 0; k < MAX_HALVINGS; k++, length /= 2) {
+      Interior.project(box, x, length, step, FRACTION_TO_BOUNDARY, trial);
+      Interior.move(box, x, trial, trial);
+      rows.residual(trial, rhs);
+      orient(rhs);
+      if (imbalance(rhs, length) <= Math.max(before, Math.sqrt(mu))) {
+        Vectors.copy(trial, x);
+        Vectors.add(length, changes, barrier.multipliers);
+        linearize(EquationSystem.Rescale.NEVER);
+        return length;
+      }
+    }
+    return 0;
+  }
+
+  private double meanProductAfter(double length) {
+    return barrier.meanProduct(length, step, length, changes);
+  }
+
+  private double reach(double fraction) {
+    return Math.min(barrier.stepLength(step, fraction), barrier.dualLength(changes, fraction));
   }
 
   /** Finds the Newton step that aims each product of multiplier and distance at its target. */
   private boolean solve(SquareSolver solver) {
-    Vectors.scale(-1, residual, rhs);
-    for (int k = 0; k < owners.length; k++) {
-      rhs[owners[k]] += sides[k] * targets[k] / distance(k);
+    Arrays.fill(byVariable, 0);
+    barrier.addForces(targets, byVariable);
+    for (int i = 0; i < rhs.length; i++) {
+      rhs[i] = ofRow(i) - residual[i];
     }
     boolean solved = solver.solve(rhs, step, ACCURACY);
-    for (int k = 0; k < owners.length; k++) {
-      changes[k] = (targets[k] - multipliers[k] * move(k)) / distance(k) - multipliers[k];
-    }
+    barrier.multiplierChanges(targets, step, changes);
     return solved;
-  }
-
-  private double reach() {
-    double reach = Interior.stepToBoundary(box, x, step);
-    for (int k = 0; k < owners.length; k++) {
-      reach = changes[k] < 0 ? Math.min(reach, -multipliers[k] / changes[k]) : reach;
-    }
-    return reach;
-  }
-
-  /** Returns the mean product of multiplier and distance after a step of this length. */
-  private double meanProduct(double length) {
-    double sum = 0;
-    for (int k = 0; k < owners.length; k++) {
-      sum += (multipliers[k] + length * changes[k]) * (distance(k) + length * move(k));
-    }
-    return sum / owners.length;
-  }
-
-  private double distance(int k) {
-    int j = pairs.variables[owners[k]];
-    return box.distanceDownhill(j, x[j], sides[k]);
-  }
-
-  private double move(int k) {
-    return sides[k] * step[pairs.variables[owners[k]]];
   }
 }

@@ -1,8 +1,8 @@
 package stir.complementarity;
 
+import stir.box.Box;
 import stir.equations.RowSystem;
 import stir.linear.matrix.SparseMatrix;
-import stir.problem.Box;
 import stir.problem.EquationSystem;
 import stir.problem.Program;
 
@@ -39,7 +39,8 @@ public final class ComplementaritySystem implements EquationSystem {
 
   private double evaluate(int i, double[] x, double row) {
     int j = pairs.variables[i];
-    phi.evaluate(box.lower[j], box.upper[j], x[j], Math.signum(pairs.factors[i]) * row);
+    phi.evaluate(
+        pairs.bounds.lower[i], pairs.bounds.upper[i], x[j], Math.signum(pairs.factors[i]) * row);
     return phi.value;
   }
 
@@ -60,6 +61,21 @@ public final class ComplementaritySystem implements EquationSystem {
       }
     }
     error = pairs.error(rows, x);
+  }
+
+  @Override
+  public double[] onBounds(double[] x) {
+    double[] values = new double[pairs.variables.length];
+    rows.residual(x, values);
+    double[] point = x.clone();
+    for (int i : pairs.rows()) {
+      int j = pairs.variables[i];
+      double f = Math.signum(pairs.factors[i]) * values[i];
+      if (pairs.bounds.distanceDownhill(i, x[j], f) < Math.abs(f)) {
+        point[j] = box.clamp(j, f > 0 ? pairs.bounds.lower[i] : pairs.bounds.upper[i]);
+      }
+    }
+    return point;
   }
 
   @Override

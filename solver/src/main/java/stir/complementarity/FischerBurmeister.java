@@ -1,7 +1,5 @@
 package stir.complementarity;
 
-import stir.problem.Optimality;
-
 /**
  * The penalized Fischer-Burmeister function of Chen, Chen and Kanzow,
  *
@@ -24,10 +22,10 @@ final class FischerBurmeister {
     value = f;
     byVariable = 0;
     byRow = 1;
-    if (upper < Optimality.HUGE) {
+    if (upper < Double.POSITIVE_INFINITY) {
       apply(upper - x, -1);
     }
-    if (lower > -Optimality.HUGE) {
+    if (lower > -Double.POSITIVE_INFINITY) {
       apply(x - lower, 1);
     }
   }

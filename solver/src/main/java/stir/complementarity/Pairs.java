@@ -1,31 +1,37 @@
 package stir.complementarity;
 
 import java.util.Arrays;
+import stir.box.Box;
 import stir.equations.RowSystem;
 import stir.linear.matrix.Indices;
 import stir.linear.matrix.Vectors;
-import stir.problem.Box;
 import stir.problem.Optimality;
 import stir.problem.Program;
+import stir.problem.Units;
 
 /**
  * Which rows of a program complement which variables. With F = factor (row - offset), a pair holds
- * if F is zero, or positive with the variable at its lower bound, or negative at its upper bound.
+ * if F is zero, or positive with the variable at the pair's lower bound, or negative at its upper
+ * one. A variable may have a further bound that is not the pair's.
  */
 public final class Pairs {
   /** The variable of each row, or -1 for an ordinary row. */
   public final int[] variables;
 
+  /** The bounds of each row's pair. */
+  public final Box bounds;
+
   public final double[] factors;
   public final double[] offsets;
 
   /** Makes pairs whose F is the row itself. */
-  public Pairs(int[] variables) {
-    this(variables, Vectors.filled(variables.length, 1), new double[variables.length]);
+  public Pairs(int[] variables, Box bounds) {
+    this(variables, bounds, Vectors.filled(variables.length, 1), new double[variables.length]);
   }
 
-  public Pairs(int[] variables, double[] factors, double[] offsets) {
+  private Pairs(int[] variables, Box bounds, double[] factors, double[] offsets) {
     this.variables = variables;
+    this.bounds = bounds;
     this.factors = factors;
     this.offsets = offsets;
   }
@@ -41,11 +47,11 @@ public final class Pairs {
 
   /** Returns a program's rows as equations, with F = 0, up to its factor, for the rows of pairs. */
   RowSystem asEquations(Program program) {
-    Box bounds = program.rowBounds().copy();
+    Box rowBounds = program.rowBounds().copy();
     for (int i : rows()) {
-      bounds.lower[i] = bounds.upper[i] = offsets[i];
+      rowBounds.lower[i] = rowBounds.upper[i] = offsets[i];
     }
-    return new RowSystem(program, bounds);
+    return new RowSystem(program, rowBounds);
   }
 
   /** Returns the largest violation of a row or a pair, given those equations linearized at x. */
@@ -57,7 +63,9 @@ public final class Pairs {
       worst =
           Math.max(
               worst,
-              j < 0 ? Math.abs(excess) : Optimality.violation(equations.box(), j, x[j], excess));
+              j < 0
+                  ? Math.abs(excess)
+                  : Optimality.naturalResidual(bounds.lower[i], bounds.upper[i], x[j], excess));
     }
     return worst;
   }
@@ -69,6 +77,20 @@ public final class Pairs {
       int j = variables[rows[r]];
       renumbered[r] = j < 0 ? -1 : Arrays.binarySearch(keptVariables, j);
     }
-    return new Pairs(renumbered, Vectors.gather(factors, rows), Vectors.gather(offsets, rows));
+    return new Pairs(
+        renumbered,
+        bounds.select(rows),
+        Vectors.gather(factors, rows),
+        Vectors.gather(offsets, rows));
+  }
+
+  /** Returns the pairs of a program whose variables are scaled. */
+  public Pairs scaled(Units units) {
+    Box scaled = bounds.copy();
+    for (int i : rows()) {
+      scaled.lower[i] /= units.variables[variables[i]];
+      scaled.upper[i] /= units.variables[variables[i]];
+    }
+    return new Pairs(variables, scaled, factors, offsets);
   }
 }

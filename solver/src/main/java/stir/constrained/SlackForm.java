@@ -1,109 +1,69 @@
 package stir.constrained;
 
 import java.util.Arrays;
+import stir.box.Box;
 import stir.box.Interior;
-import stir.linear.matrix.SparseMatrix;
-import stir.problem.Box;
 import stir.problem.Evaluation;
-import stir.problem.Optimality;
-import stir.problem.ScalingFactors;
+import stir.problem.ScaledProgram;
 
 /**
- * A program as: minimize sigma f(x) subject to r(z) = 0 with z = (x, s) in a box. Row i of r is w_i
- * (c_i(x) - b_i) for an equality, and w_i c_i(x) - s for an inequality, whose bounds go to its
- * slack. The factors sigma and w bring the gradients at the start to a moderate size.
+ * A scaled program as: minimize f(x) subject to r(z) = 0, with z = (x, s) in a box. Row i of r is
+ * c_i(x) - b_i, less a slack if it is an inequality. b_i is one of its bounds, so that the slack
+ * has a bound of zero, which it can approach without rounding. A is the Jacobian of r.
  */
 final class SlackForm {
-  private static final double LARGEST_OBJECTIVE_GRADIENT = 100;
+  /** A slack follows its row, down to this share of its own distance from a bound. */
+  private static final double RESET = 0.1;
 
-  private static final double LARGEST_ROW_GRADIENT = 10;
-  private static final double SMALLEST_ROW_GRADIENT = 1;
-
-  /** A gradient that is small at the start may be so by chance, so magnifying is limited. */
-  private static final double LARGEST_ROW_FACTOR = 100;
-
+  final ScaledProgram program;
   final int variableCount;
   final int rowCount;
   final Box box;
-  final double sigma;
-  final double[] rowFactors;
 
   /** The place in z of each row's slack, or -1 for an equality. */
   final int[] slacks;
 
-  /** The Jacobian of r with respect to x at the last {@link #linearize}. */
-  final SparseMatrix jacobian;
+  private final double[] offsets;
 
-  private final Box rowBounds;
-
-  SlackForm(Evaluation start, ScalingFactors scales, Optimality optimality) {
-    variableCount = start.x.length;
-    rowCount = start.rows.length;
-    rowBounds = start.program.rowBounds();
-    jacobian = start.jacobian.blank();
-    double slope = largest(start.gradient, scales);
-    sigma =
-        scales.objective(
-            slope > LARGEST_OBJECTIVE_GRADIENT
-                ? LARGEST_OBJECTIVE_GRADIENT / slope
-                : 1 / optimality.smallSlope());
-    rowFactors = new double[rowCount];
+  SlackForm(ScaledProgram program) {
+    this.program = program;
+    Box rows = program.rowBounds();
+    variableCount = program.box().size();
+    rowCount = rows.size();
     slacks = new int[rowCount];
+    offsets = new double[rowCount];
     int size = variableCount;
     for (int i = 0; i < rowCount; i++) {
-      double gradient = 0;
-      for (int k = jacobian.rowStart[i]; k < jacobian.rowStart[i + 1]; k++) {
-        gradient =
-            Math.max(
-                gradient,
-                Math.abs(start.jacobian.values[k]) / scales.variable(jacobian.columns[k]));
-      }
-      // A row that is far from its bounds is not flat, however small its gradient is here.
-      double excess = Math.abs(rowBounds.excess(i, start.rows[i]));
-      gradient = Math.max(gradient, Math.min(SMALLEST_ROW_GRADIENT, excess));
-      rowFactors[i] = scales.row(i, rowFactor(gradient));
-      slacks[i] = rowBounds.isEquality(i) ? -1 : size++;
+      offsets[i] =
+          Math.abs(rows.lower[i]) < Math.abs(rows.upper[i]) ? rows.lower[i] : rows.upper[i];
+      offsets[i] = Double.isFinite(offsets[i]) ? offsets[i] : 0;
+      slacks[i] = Interior.exists(rows.lower[i], rows.upper[i]) ? size++ : -1;
     }
     box =
-        new Box(
-            Arrays.copyOf(start.program.box().lower, size),
-            Arrays.copyOf(start.program.box().upper, size));
+        new Box(Arrays.copyOf(program.box().lower, size), Arrays.copyOf(program.box().upper, size));
     for (int i = 0; i < rowCount; i++) {
       if (slacks[i] >= 0) {
-        box.lower[slacks[i]] = rowFactors[i] * rowBounds.lower[i];
-        box.upper[slacks[i]] = rowFactors[i] * rowBounds.upper[i];
-        if (!Interior.exists(box.lower[slacks[i]], box.upper[slacks[i]])) {
-          box.upper[slacks[i]] += 4 * Math.max(Interior.CLOSEST, Math.ulp(box.upper[slacks[i]]));
-        }
+        box.lower[slacks[i]] = rows.lower[i] - offsets[i];
+        box.upper[slacks[i]] = rows.upper[i] - offsets[i];
       }
     }
   }
 
-  private static double largest(double[] gradient, ScalingFactors scales) {
-    double largest = 0;
-    for (int j = 0; j < gradient.length; j++) {
-      largest = Math.max(largest, Math.abs(gradient[j]) / scales.variable(j));
-    }
-    return largest;
+  int size() {
+    return box.size();
   }
 
-  private static double rowFactor(double gradient) {
-    if (gradient > LARGEST_ROW_GRADIENT) {
-      return LARGEST_ROW_GRADIENT / gradient;
-    }
-    return gradient > 0 && gradient < SMALLEST_ROW_GRADIENT
-        ? Math.min(LARGEST_ROW_FACTOR, SMALLEST_ROW_GRADIENT / gradient)
-        : 1;
+  /** Returns the x of a z. */
+  double[] variables(double[] z) {
+    return Arrays.copyOf(z, variableCount);
   }
 
-  /**
-   * Returns z for an evaluated point, with each slack at its row's value, perhaps outside the box.
-   */
-  double[] withSlacks(Evaluation at) {
-    double[] z = Arrays.copyOf(at.x, box.size());
+  /** Returns z for an evaluated point, with each slack as near to its row as a margin allows. */
+  double[] withSlacks(Evaluation at, double margin) {
+    double[] z = Arrays.copyOf(at.x, size());
     for (int i = 0; i < rowCount; i++) {
       if (slacks[i] >= 0) {
-        z[slacks[i]] = rowFactors[i] * at.rows[i];
+        z[slacks[i]] = Interior.pushed(box, slacks[i], at.rows[i] - offsets[i], margin);
       }
     }
     return z;
@@ -112,56 +72,41 @@ final class SlackForm {
   /** Computes r from the values of the rows. */
   void residual(double[] rows, double[] z, double[] residual) {
     for (int i = 0; i < rowCount; i++) {
-      residual[i] =
-          slacks[i] < 0
-              ? rowFactors[i] * (rows[i] - rowBounds.lower[i])
-              : rowFactors[i] * rows[i] - z[slacks[i]];
+      residual[i] = rows[i] - offsets[i] - (slacks[i] < 0 ? 0 : z[slacks[i]]);
     }
   }
 
-  void linearize(Evaluation at) {
+  /**
+   * Gives each slack the value of its row where it can, so that a row that holds is not violated.
+   */
+  void resetSlacks(double[] rows, double[] z) {
     for (int i = 0; i < rowCount; i++) {
-      jacobian.setRow(i, rowFactors[i], at.jacobian);
+      int s = slacks[i];
+      if (s >= 0 && box.distance(s, rows[i] - offsets[i]) >= RESET * box.distance(s, z[s])) {
+        z[s] = rows[i] - offsets[i];
+      }
     }
   }
 
-  /** Returns row i of A v, where A is the Jacobian of r. */
-  double rowTimes(int i, double[] v) {
-    return jacobian.dotRow(i, v) - (slacks[i] < 0 ? 0 : v[slacks[i]]);
-  }
-
-  /** Adds {@code factor} times row i of A to the sum. */
-  void addRow(int i, double factor, double[] sum) {
-    jacobian.addRow(i, factor, sum);
-    if (slacks[i] >= 0) {
-      sum[slacks[i]] -= factor;
-    }
-  }
-
-  /** Sets the gradient of sigma f - y'r at an evaluated point. */
+  /** Sets the gradient of f - y'r by z. */
   void lagrangianGradient(Evaluation at, double[] y, double[] gradient) {
-    for (int j = 0; j < variableCount; j++) {
-      gradient[j] = sigma * at.gradient[j];
-    }
+    System.arraycopy(at.gradient, 0, gradient, 0, variableCount);
     for (int i = 0; i < rowCount; i++) {
-      at.jacobian.addRow(i, -y[i] * rowFactors[i], gradient);
+      at.jacobian.addRow(i, -y[i], gradient);
       if (slacks[i] >= 0) {
         gradient[slacks[i]] = y[i];
       }
     }
   }
 
-  /** Converts multipliers of r to duals of the program. */
-  void toDuals(double[] y, double[] duals) {
+  /** Returns the unit of an entry of z. */
+  double[] units() {
+    double[] units = Arrays.copyOf(program.units.variables, size());
     for (int i = 0; i < rowCount; i++) {
-      duals[i] = y[i] * rowFactors[i] / sigma;
+      if (slacks[i] >= 0) {
+        units[slacks[i]] = program.units.rows[i];
+      }
     }
-  }
-
-  /** Converts duals of the program to multipliers of r. */
-  void toMultipliers(double[] duals, double[] y) {
-    for (int i = 0; i < rowCount; i++) {
-      y[i] = Double.isFinite(duals[i]) ? duals[i] * sigma / rowFactors[i] : 0;
-    }
+    return units;
   }
 }

@@ -1,23 +1,29 @@
 package stir.constrained;
 
 import java.util.Arrays;
+import stir.box.Barrier;
 import stir.box.Interior;
 import stir.linear.matrix.Vectors;
-import stir.problem.Box;
 import stir.problem.Evaluation;
+import stir.problem.Units;
 
 /**
- * Where the augmented Lagrangian begins.
+ * Where the interior method begins.
  *
- * <p>A point that nearly meets the optimality conditions, with the duals given or with estimated
- * ones, is a warm start: mu and delta begin as small as its error, and it stays where it is. Any
- * other point is moved well inside the box.
+ * <p>A point with duals, or one that nearly meets the optimality conditions with estimated duals,
+ * is a warm start: it stays where it is, and the products s z begin as small as its error. Any
+ * other is moved well inside the box.
  */
 public final class Start {
-  /** Ipopt's first mu and distance from the bounds, so that both tend to the same local minimum. */
-  private static final double COLD_MU = 0.1;
 
-  private static final double COLD_MARGIN = 1e-2;
+  /** A value that the user has put inside the bounds moves by this share of the usual margin. */
+  private static final double GIVEN_SHARE = 1e-2;
+
+  /** The same if the rows hold there, as they do in a flowsheet that was initialized. */
+  private static final double FEASIBLE_SHARE = 1e-4;
+
+  /** A bound farther than this gets a smaller multiplier, so that its product does not dominate. */
+  private static final double FAR = 100;
 
   /** Larger estimates of the multipliers at a cold start come from nearly dependent rows. */
   private static final double LARGEST_ESTIMATE = 1e3;
@@ -25,96 +31,119 @@ public final class Start {
   /** The error up to which a start with estimated duals is warm. */
   private static final double NEARLY_OPTIMAL = 1e-5;
 
-  /** The share of a warm start's error that mu begins with. */
-  private static final double WARM_MU = 1e-3;
-
-  private final double[] x;
+  public final double[] x;
   private final double[] duals;
-  private final double delta;
-  private final double mu;
+  private final double[] reducedCosts;
 
   /**
    * Describes a start.
    *
    * @param x strictly inside the box, where the program is defined
    * @param duals empty if there are none
-   * @param delta the inverse penalty of a cold start
+   * @param reducedCosts the bounds' multipliers; empty if there are none
    */
-  public Start(double[] x, double[] duals, double delta) {
-    this(x, duals, delta, COLD_MU);
-  }
-
-  /** Describes a start whose barrier begins at another mu. */
-  public Start(double[] x, double[] duals, double delta, double mu) {
+  public Start(double[] x, double[] duals, double[] reducedCosts) {
     this.x = x;
     this.duals = duals;
-    this.delta = delta;
-    this.mu = mu;
+    this.reducedCosts = reducedCosts;
+  }
+
+  /** A start without multipliers. */
+  public Start(double[] x) {
+    this(x, new double[0], new double[0]);
+  }
+
+  /** Sets the point and its multipliers. */
+  void apply(PrimalDual point, NewtonSystem newton) {
+    SlackForm form = point.form;
+    double[] scaled = form.program.toInterior(x);
+    point.at.moveTo(scaled);
+    point.moveTo(form.withSlacks(point.at, 0));
+    if (!startWarm(point, newton)) {
+      point.at.moveInside(
+          scaled,
+          Evaluation.MARGIN,
+          point.primalError <= NEARLY_OPTIMAL ? FEASIBLE_SHARE : GIVEN_SHARE);
+      point.moveTo(form.withSlacks(point.at, Evaluation.MARGIN));
+      resetMultipliers(point);
+      new MultiplierFit(point, newton).fit();
+      if (!(Vectors.largest(point.y) <= LARGEST_ESTIMATE)) {
+        Arrays.fill(point.y, 0);
+      }
+    }
+    point.measure();
+  }
+
+  private static void resetMultipliers(PrimalDual point) {
+    Barrier barrier = point.barrier;
+    for (int k = 0; k < barrier.size(); k++) {
+      barrier.multipliers[k] = Math.min(1, FAR / barrier.distances[k]);
+    }
+    Arrays.fill(point.y, 0);
+  }
+
+  private boolean startWarm(PrimalDual point, NewtonSystem newton) {
+    SlackForm form = point.form;
+    boolean given = Vectors.largest(duals) > 0 || Vectors.largest(reducedCosts) > 0;
+    if (!given && point.primalError > NEARLY_OPTIMAL) {
+      return false;
+    }
+    if (Vectors.largest(duals) > 0) {
+      Vectors.copy(form.program.toScaledDuals(duals), point.y);
+      Vectors.dropUndefined(point.y);
+    } else {
+      new MultiplierFit(point, newton).fitOffBounds();
+    }
+    point.measure();
+    double error = point.primalError;
+    for (int j = 0; j < point.z.length; j++) {
+      double distance = form.box.distanceDownhill(j, point.z[j], point.gradient[j]);
+      error = Math.max(error, Math.abs(point.gradient[j]) * Math.min(1, distance));
+    }
+    if (!given && !(error <= NEARLY_OPTIMAL)) {
+      return false;
+    }
+    centre(point, Math.max(1e-12, Math.min(0.1, error * Math.min(1, error))));
+    return true;
+  }
+
+  /** Raises the smaller of each distance and its multiplier, until their product is mu. */
+  private void centre(PrimalDual point, double mu) {
+    Barrier barrier = point.barrier;
+    Units units = point.form.program.units;
+    double[] z = point.z.clone();
+    for (int k = 0; k < barrier.size(); k++) {
+      int j = barrier.owners[k];
+      double reduced =
+          j < reducedCosts.length && reducedCosts[j] != 0
+              ? reducedCosts[j] * units.variables[j] / units.objective
+              : point.gradient[j];
+      barrier.multipliers[k] = Math.max(0, barrier.sides[k] * reduced);
+      double width = point.form.box.upper[j] - point.form.box.lower[j];
+      double least = Math.min(Math.min(Math.sqrt(mu), mu / barrier.multipliers[k]), width / 4);
+      if (barrier.distances[k] < least) {
+        z[j] = Interior.inside(point.form.box, j, barrier.bound(k) + barrier.sides[k] * least);
+      }
+    }
+    point.moveTo(z);
+    for (int k = 0; k < barrier.size(); k++) {
+      double own = barrier.distances[k] <= 1 ? barrier.multipliers[k] : 0;
+      barrier.multipliers[k] = Math.max(own, mu / barrier.distances[k]);
+    }
   }
 
   /**
-   * Returns x moved well inside the box if the program is defined there, and evaluates at the
-   * result.
+   * Goes on from a restored point, moved as far inside the box as a limit on the violation allows.
    */
-  double[] inside(Evaluation evaluation) {
-    Box box = evaluation.program.box();
-    double[] pushed = new double[x.length];
-    for (double margin = COLD_MARGIN; margin > Vectors.EPSILON; margin /= 100) {
-      for (int j = 0; j < x.length; j++) {
-        pushed[j] = Interior.pushed(box, j, x[j], margin);
-      }
-      if (evaluation.moveTo(pushed)) {
-        return pushed;
+  static void afterRestoration(PrimalDual point, double[] x, double limit) {
+    for (double margin = Math.min(Evaluation.MARGIN, limit); ; margin /= 10) {
+      point.at.moveInside(x, margin, 1);
+      point.moveTo(point.form.withSlacks(point.at, margin));
+      if (Vectors.norm(point.residual) <= 2 * limit || margin < Vectors.EPSILON) {
+        break;
       }
     }
-    evaluation.moveTo(x);
-    return x;
-  }
-
-  /** Sets the parameters and multipliers of the merit function, and returns the first z. */
-  double[] prepare(Merit merit, double[] inside, double leastMu) {
-    SlackForm form = merit.form;
-    Evaluation at = merit.at(x);
-    double[] z = form.box.clamp(form.withSlacks(at));
-    form.residual(at.rows, z, merit.residual);
-    double infeasibility = Vectors.largest(merit.residual);
-    boolean given = duals.length > 0 && Vectors.largest(duals) > 0;
-    if (given || infeasibility <= NEARLY_OPTIMAL) {
-      if (given) {
-        form.toMultipliers(duals, merit.y);
-      }
-      MultiplierEstimate estimate = new MultiplierEstimate(merit, z);
-      if (!given) {
-        estimate.fitAtSolution(NEARLY_OPTIMAL);
-      }
-      double error = Math.max(infeasibility, estimate.error());
-      if (given || error <= NEARLY_OPTIMAL) {
-        merit.barrier.mu = Math.max(leastMu, Math.min(mu, WARM_MU * error));
-        merit.matrix.delta = Math.min(delta, Schedule.deltaFor(merit.barrier.mu));
-        merit.barrier.startWarm(form.box, z, estimate.reduced);
-        Vectors.copy(merit.y, merit.lambda);
-        if (Double.isFinite(merit.value(z))) {
-          return z;
-        }
-      }
-    }
-    return prepareCold(merit, inside);
-  }
-
-  private double[] prepareCold(Merit merit, double[] inside) {
-    double[] z = merit.form.withSlacks(merit.at(inside));
-    for (int s = inside.length; s < z.length; s++) {
-      z[s] = Interior.pushed(merit.form.box, s, z[s], COLD_MARGIN);
-    }
-    Arrays.fill(merit.y, 0);
-    new MultiplierEstimate(merit, z).fitPlainly();
-    if (!(Vectors.largest(merit.y) <= LARGEST_ESTIMATE)) {
-      Arrays.fill(merit.y, 0);
-    }
-    Vectors.copy(merit.y, merit.lambda);
-    merit.barrier.mu = mu;
-    merit.barrier.startCold(1);
-    merit.matrix.delta = delta;
-    return z;
+    resetMultipliers(point);
+    point.measure();
   }
 }

@@ -30,7 +30,7 @@ final class DoglegPath {
   double minimize(double[] newton, double radius, double[] step) {
     cauchyStep(radius, step);
     Vectors.combine(newton, -1, step, leg);
-    at.jacobian.multiply(leg, legImage);
+    at.jacobian.apply(leg, legImage);
     double gamma = -Vectors.dot(cauchyResidual, legImage) / Vectors.dot(legImage, legImage);
     if (!Double.isFinite(gamma) || gamma == 0) {
       return 0;
@@ -49,7 +49,7 @@ final class DoglegPath {
   /** Equation (8) there, and (9) of Kanzow and Klug. */
   private void cauchyStep(double radius, double[] step) {
     at.steepestDescent(step);
-    at.jacobian.multiply(step, cauchyResidual);
+    at.jacobian.apply(step, cauchyResidual);
     double tau =
         -Vectors.dot(at.residual, cauchyResidual) / Vectors.dot(cauchyResidual, cauchyResidual);
     tau = Math.min(tau, radius / at.length(step));

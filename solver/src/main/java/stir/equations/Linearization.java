@@ -1,10 +1,10 @@
 package stir.equations;
 
 import stir.box.AffineScaling;
+import stir.box.Box;
 import stir.box.Interior;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Vectors;
-import stir.problem.Box;
 import stir.problem.EquationSystem;
 
 /**
@@ -23,6 +23,7 @@ final class Linearization {
   private final EquationSystem system;
   private final double[] trial;
   private final double[] trialResidual;
+  private double[] image;
 
   private double[] gradient;
   private double[] scaling;
@@ -57,9 +58,9 @@ final class Linearization {
     return gain;
   }
 
-  /** Returns the largest violation of the unscaled rows. */
-  double error() {
-    return system.error();
+  /** Returns F at the point of the last {@link #normAfter}. */
+  double[] trialResidual() {
+    return trialResidual;
   }
 
   /** Returns |F| after an interior step; NaN where it is undefined. */
@@ -97,6 +98,12 @@ final class Linearization {
     return gradient;
   }
 
+  /** Returns whether |sqrt(d) g| is at most this share of |F|. */
+  boolean isStationary(double share) {
+    double[] slopes = gradient();
+    return Math.sqrt(Vectors.dot(slopes, scaling, slopes)) <= share * norm;
+  }
+
   /** Sets the direction -d g. */
   void steepestDescent(double[] direction) {
     double[] slopes = gradient();
@@ -124,7 +131,10 @@ final class Linearization {
 
   /** Returns (|F|^2 - |F + J p|^2) / 2, without the cancellation of that formula. */
   double predictedDecrease(double[] step) {
-    jacobian.multiply(step, trialResidual);
-    return -Vectors.dot(residual, trialResidual) - Vectors.dot(trialResidual, trialResidual) / 2;
+    if (image == null) {
+      image = new double[residual.length];
+    }
+    jacobian.apply(step, image);
+    return -Vectors.dot(residual, image) - Vectors.dot(image, image) / 2;
   }
 }

@@ -54,6 +54,7 @@ final class NewtonDirection implements AutoCloseable {
   private double damping = FIRST_DAMPING;
   private boolean regularized;
   private boolean factored;
+  private boolean computed;
   private int misses;
 
   /** Takes over the solver for the Jacobian; without one, every direction is regularized. */
@@ -65,6 +66,7 @@ final class NewtonDirection implements AutoCloseable {
 
   /** Writes the direction, which is zero if there is none. */
   void compute(Linearization at, double accuracy, double[] direction) {
+    computed = true;
     regularized =
         square == null
             || misses >= MISSES_ALLOWED
@@ -79,12 +81,22 @@ final class NewtonDirection implements AutoCloseable {
 
   /** Writes the direction from the last factorization at a newer point; false if there is none. */
   boolean reuse(Linearization at, double accuracy, double[] direction) {
+    if (!computed || (regularized && !factored)) {
+      return false;
+    }
     boolean solved =
         regularized
-            ? factored && normal.solve(at.gradient(), direction, accuracy)
+            ? normal.solve(at.gradient(), direction, accuracy)
             : square.solve(at.residual, direction, accuracy);
     Vectors.scale(-1, direction, direction);
     return solved && Vectors.isFinite(direction);
+  }
+
+  /**
+   * Writes the Newton correction for another residual, but for its sign; false if there is none.
+   */
+  boolean correct(double[] residual, double[] correction) {
+    return !regularized && square.solve(residual, correction, 1e-2);
   }
 
   boolean isRegularized() {
@@ -109,7 +121,7 @@ final class NewtonDirection implements AutoCloseable {
       Arrays.fill(squares.weights, 1);
       normal =
           algebra.penalized(
-              new SymmetricMatrix(SparseMatrix.diagonal(at.x.length), List.of(squares)));
+              new SymmetricMatrix(SparseMatrix.diagonal(at.x.length), List.of()), squares);
       diagonal = new double[at.x.length];
     }
     double[] gradient = at.gradient();

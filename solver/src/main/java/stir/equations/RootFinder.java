@@ -1,35 +1,36 @@
 package stir.equations;
 
+import java.util.List;
 import java.util.Optional;
 import stir.api.Region;
 import stir.api.Scaling;
-import stir.api.Status;
+import stir.box.Snap;
 import stir.linear.LinearAlgebra;
 import stir.linear.matrix.SquareSolver;
 import stir.linear.matrix.Vectors;
+import stir.problem.Ending;
 import stir.problem.EquationSystem;
+import stir.problem.Evidence;
+import stir.problem.Iterate;
+import stir.problem.IterativeMethod;
 import stir.problem.Optimality;
 import stir.problem.Outcome;
-import stir.problem.Progress;
+import stir.problem.Task;
 
 /** Runs one method for equations from one start, until it has a root or stops making progress. */
-public final class RootFinder {
+public final class RootFinder extends IterativeMethod {
   /** The ways to run. */
   public enum Tactic {
+    /** Damped Newton steps, judged by the next Newton correction and not by the residual. */
+    NEWTON,
     /** The semismooth method, or the inexact dogleg where factoring is costly. */
     CHEAPER,
     SEMISMOOTH,
     DOGLEG,
-    /**
-     * The semismooth method with regularized directions, which turn aside where J is nearly
-     * singular.
-     */
-    REGULARIZED,
-    /** The semismooth method, with some Newton steps taken even if they raise the residual. */
-    NONMONOTONE
+    /** The semismooth method with regularized directions, which turn aside where J is singular. */
+    REGULARIZED
   }
 
-  private static final int NONMONOTONE_STEPS = 20;
   private static final int POLISHING_STEPS = 2;
 
   /** A run has stalled if this many iterations do not reduce |F| to the share below. */
@@ -38,60 +39,36 @@ public final class RootFinder {
   private static final double PROGRESS = 0.9;
 
   private final EquationSystem system;
-  private final LinearAlgebra algebra;
-  private final Progress progress;
-  private boolean iterated;
+  private final Task task;
+  private final Tactic tactic;
+  private final Linearization at;
+  private Iterate nearlyMet;
 
-  public RootFinder(EquationSystem system, LinearAlgebra algebra, Progress progress) {
+  /** Prepares to run from a strictly interior start. */
+  public RootFinder(EquationSystem system, Task task, double[] start, Tactic tactic) {
+    super(task.progress());
     this.system = system;
-    this.algebra = algebra;
-    this.progress = progress;
+    this.task = task;
+    this.tactic = tactic;
+    at = new Linearization(system, start);
   }
 
-  /** Returns whether the last run used the inexact dogleg. */
-  public boolean usedDogleg() {
-    return iterated;
-  }
-
-  /**
-   * Runs from a strictly interior start. {@link Status#INFEASIBLE} means that it stalled, or used
-   * up its budget of iterations.
-   */
-  public Outcome run(double[] start, Tactic tactic, int budget) {
-    boolean dogleg = tactic == Tactic.DOGLEG;
-    Linearization at = new Linearization(system, start);
+  @Override
+  protected Outcome iterate() {
     Optional<SquareSolver> solver = Optional.empty();
-    if (at.jacobian.rowCount() == start.length && tactic != Tactic.REGULARIZED && at.error() > 0) {
-      solver = Optional.of(algebra.square(at.jacobian, preference(tactic)));
-      dogleg |= tactic == Tactic.CHEAPER && solver.get().usesGmres();
+    if (at.jacobian.rowCount() == at.x.length && tactic != Tactic.REGULARIZED && at.norm() > 0) {
+      solver = Optional.of(task.algebra().square(at.jacobian, preference()));
     }
-    shape(at, dogleg);
-    iterated = dogleg;
-    progress.note(
-        "Method: "
-            + (dogleg ? "inexact dogleg" : "semismooth trust region")
-            + variant(tactic)
-            + ".");
-    try (NewtonDirection newton = new NewtonDirection(at.jacobian, solver, algebra)) {
-      RootMethod method =
-          dogleg
-              ? new InexactDogleg(at, newton)
-              : new SemismoothTrustRegion(
-                  at, newton, tactic == Tactic.NONMONOTONE ? NONMONOTONE_STEPS : 0);
-      return new Outcome(
-          iterate(method, tactic == Tactic.NONMONOTONE ? NONMONOTONE_STEPS : 0, budget),
-          at.x,
-          new double[at.residual.length]);
+    try (NewtonDirection newton = new NewtonDirection(at.jacobian, solver, task.algebra())) {
+      boolean inexact =
+          preference() == LinearAlgebra.Preference.CHEAPER
+              && solver.isPresent()
+              && solver.get().usesGmres();
+      return iterate(method(newton, inexact || tactic == Tactic.DOGLEG));
     }
   }
 
-  private static String variant(Tactic tactic) {
-    return tactic == Tactic.REGULARIZED
-        ? ", regularized"
-        : tactic == Tactic.NONMONOTONE ? ", nonmonotone" : "";
-  }
-
-  private static LinearAlgebra.Preference preference(Tactic tactic) {
+  private LinearAlgebra.Preference preference() {
     return switch (tactic) {
       case DOGLEG -> LinearAlgebra.Preference.ITERATE;
       case SEMISMOOTH -> LinearAlgebra.Preference.FACTOR;
@@ -99,46 +76,93 @@ public final class RootFinder {
     };
   }
 
-  private void shape(Linearization at, boolean dogleg) {
+  private RootMethod method(NewtonDirection newton, boolean dogleg) {
     Scaling scaling = progress.options().scaling();
     Region region = progress.options().region();
     at.minimumScaling = scaling == Scaling.AUTO ? !dogleg : scaling == Scaling.MINIMUM;
     at.elliptical = region == Region.AUTO ? !dogleg : region == Region.ELLIPTICAL;
+    if (dogleg) {
+      progress.note("Method: inexact dogleg.");
+      return new InexactDogleg(at, newton);
+    }
+    if (tactic == Tactic.NEWTON) {
+      progress.note("Method: damped Newton.");
+      return new DampedNewton(at, newton);
+    }
+    progress.note(
+        "Method: semismooth trust region"
+            + (tactic == Tactic.REGULARIZED ? ", regularized." : "."));
+    return new SemismoothTrustRegion(at, newton);
   }
 
-  private Status iterate(RootMethod method, int grace, int budget) {
-    Linearization at = method.at;
+  private Outcome iterate(RootMethod method) {
     double tolerance = progress.options().tolerance();
-    double error = at.error();
     double marked = 1;
-    int idle = -grace;
-    progress.start(Double.NaN, error, Double.NaN);
-    for (int count = 0; !(error <= tolerance); count++) {
-      Optional<Status> limit = progress.limit();
-      if (limit.isPresent()) {
-        return limit.get();
+    int idle = 0;
+    progress.start(Double.NaN, system.error(), Double.NaN);
+    Optional<Iterate> root = isNear(tolerance) ? offer(method) : Optional.empty();
+    while (root.isEmpty()) {
+      if (progress.isSpent()) {
+        return ended(Ending.STOPPED);
       }
-      if (count == budget) {
-        return Status.INFEASIBLE;
+      if (!Double.isFinite(at.norm()) || Vectors.largest(at.x) > Optimality.HUGE) {
+        return ended(Ending.DIVERGED);
       }
-      if (idle++ >= PATIENCE
-          || !Double.isFinite(at.norm())
-          || Vectors.largest(at.x) > Optimality.HUGE
-          || !method.iterate()) {
-        return error <= Optimality.ACCEPTABLE_FACTOR * tolerance
-            ? Status.ACCEPTABLE
-            : Status.INFEASIBLE;
+      if (idle++ >= PATIENCE || !method.iterate()) {
+        root = offer(method);
+        if (root.isEmpty()) {
+          return ended(Ending.STALLED);
+        }
+        break;
       }
-      if (at.error() <= tolerance) {
+      boolean near = isNear(tolerance);
+      if (near) {
         method.polish(POLISHING_STEPS);
       }
-      error = at.error();
-      progress.iterate(Double.NaN, error, Double.NaN, method.length, method.kind);
-      if (at.gain() < PROGRESS * marked || count < grace) {
+      progress.iterate(Double.NaN, system.error(), Double.NaN, method.length, method.kind);
+      root = near ? offer(method) : root;
+      // Towards an asymptote the residual falls for ever.
+      if (at.gain() < PROGRESS * marked && system.error() > tolerance * tolerance) {
         marked = at.gain();
         idle = 0;
       }
     }
-    return Status.SOLVED;
+    return new Outcome(Ending.CONVERGED, root.get());
+  }
+
+  private boolean isNear(double tolerance) {
+    return system.error() <= tolerance || at.norm() <= at.noise();
+  }
+
+  /**
+   * Offers the point with its held variables on their bounds, the point itself, and the limit of a
+   * convergence that is only linear.
+   */
+  private Optional<Iterate> offer(RootMethod method) {
+    double[] correction = method.correction();
+    double[] held = system.onBounds(at.x.clone());
+    for (double[] x :
+        List.of(
+            Snap.toBounds(at.box, held, correction),
+            held,
+            Snap.toLimits(at.box, at.x, correction))) {
+      double[] left = new double[x.length];
+      for (int j = 0; j < x.length; j++) {
+        left[j] = x[j] == at.x[j] ? correction[j] : 0;
+      }
+      Iterate candidate = new Iterate(x, new Evidence.Newton(left, 0));
+      if (task.goal().isMet(candidate)) {
+        return Optional.of(candidate);
+      }
+      if (task.goal().isNearlyMet(candidate)) {
+        nearlyMet = candidate;
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  protected Iterate current() {
+    return nearlyMet != null ? nearlyMet : new Iterate(at.x);
   }
 }

@@ -125,4 +125,16 @@ abstract class RootMethod {
       at.move(projected, normAfter);
     }
   }
+
+  /**
+   * Returns the Newton correction at the present point, from the last factorization if there is
+   * one.
+   */
+  final double[] correction() {
+    double[] correction = new double[direction.length];
+    if (at.norm() > 0 && !newton.reuse(at, LOOSEST_FORCING, correction)) {
+      newton.compute(at, LOOSEST_FORCING, correction);
+    }
+    return correction;
+  }
 }

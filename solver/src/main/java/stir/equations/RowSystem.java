@@ -1,11 +1,10 @@
 package stir.equations;
 
 import java.util.Arrays;
+import stir.box.Box;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Vectors;
-import stir.problem.Box;
 import stir.problem.EquationSystem;
-import stir.problem.Optimality;
 import stir.problem.Program;
 
 /**
@@ -32,10 +31,7 @@ public final class RowSystem implements EquationSystem {
 
   private final double[] point;
 
-  /** The largest size that each row has had, up to 1. */
-  private final double[] largestSizes;
-
-  private final double[] violations;
+  private final double[] sizes;
   private double error;
   private boolean evaluated;
 
@@ -45,8 +41,7 @@ public final class RowSystem implements EquationSystem {
     jacobian = program.newJacobian();
     weights = new double[bounds.size()];
     excesses = new double[bounds.size()];
-    largestSizes = new double[bounds.size()];
-    violations = new double[bounds.size()];
+    sizes = new double[bounds.size()];
     point = new double[jacobian.columnCount()];
   }
 
@@ -87,10 +82,10 @@ public final class RowSystem implements EquationSystem {
     program.jacobian(x, jacobian);
     Vectors.dropUndefined(jacobian.values);
     double reach = FARTHEST_ROOT * Math.max(1, Vectors.largest(x));
-    double[] sizes = residual;
+
     boolean drifted = false;
     for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = measureRow(i, x, reach);
+      sizes[i] = Math.max(jacobian.largestEntry(i), Math.abs(excesses[i]) / reach);
       double relative = sizes[i] * weights[i];
       drifted |= excesses[i] != 0 && (relative > DRIFT || relative < 1 / DRIFT);
     }
@@ -102,27 +97,12 @@ public final class RowSystem implements EquationSystem {
       residual[i] = weights[i] * excesses[i];
       jacobian.setRow(i, excesses[i] != 0 || bounds.isEquality(i) ? weights[i] : 0, jacobian);
     }
-    error = Vectors.isFinite(violations) ? Vectors.largest(violations) : Double.POSITIVE_INFINITY;
+    error = Vectors.isFinite(excesses) ? Vectors.largest(excesses) : Double.POSITIVE_INFINITY;
   }
 
-  /** Sets the row's violation, and returns its size. */
-  private double measureRow(int i, double[] x, double reach) {
-    double size = jacobian.largestEntry(i);
-    if (size * reach < Math.abs(excesses[i])) {
-      size = Math.abs(excesses[i]) / reach;
-    }
-    // A row that is small throughout must be met more closely, or its scale would matter.
-    if (size > largestSizes[i]) {
-      largestSizes[i] = size < 1 ? size : 1;
-    }
-    violations[i] =
-        excesses[i] == 0 ? 0 : excesses[i] / (largestSizes[i] * Optimality.rowUnit(jacobian, i, x));
-    return size;
-  }
-
-  /** Returns the signed distance of row i from its bounds, in the unit by which it is judged. */
+  /** Returns the signed distance of row i from its bounds. */
   public double excess(int i) {
-    return violations[i];
+    return excesses[i];
   }
 
   @Override

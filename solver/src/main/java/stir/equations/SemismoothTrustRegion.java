@@ -8,6 +8,12 @@ import stir.linear.matrix.Vectors;
  * trust region must earn its place.
  */
 final class SemismoothTrustRegion extends RootMethod {
+  /**
+   * Step (S.1), relative to |F|. Any larger, and it would stop Newton steps that work on an
+   * ill-conditioned J.
+   */
+  private static final double EPSILON = 1e-14;
+
   private static final double ETA = 0.9;
   private static final double RHO_1 = 1e-4;
   private static final double RHO_POOR = 0.1;
@@ -15,20 +21,19 @@ final class SemismoothTrustRegion extends RootMethod {
   private static final double OMEGA_1 = 0.25;
   private static final double OMEGA_2 = 2;
 
-  /** How many Newton steps may raise |F|, to leave a valley whose floor has no root. */
-  private int risingSteps;
-
   private double radius = Double.POSITIVE_INFINITY;
   private boolean moved = true;
   private double[] shortened;
 
-  SemismoothTrustRegion(Linearization at, NewtonDirection newton, int risingSteps) {
+  SemismoothTrustRegion(Linearization at, NewtonDirection newton) {
     super(at, newton);
-    this.risingSteps = risingSteps;
   }
 
   @Override
   boolean iterate() {
+    if (moved && at.isStationary(EPSILON)) {
+      return false;
+    }
     if (moved && tryNewton()) {
       return true;
     }
@@ -60,8 +65,7 @@ final class SemismoothTrustRegion extends RootMethod {
   private boolean tryNewton() {
     computeNewton();
     double normAfter = at.normAfter(projected);
-    if (normAfter <= Math.max(ETA * at.norm(), at.noise())
-        || (Double.isFinite(normAfter) && risingSteps-- > 0)) {
+    if (normAfter <= Math.max(ETA * at.norm(), at.noise())) {
       radius *= OMEGA_2;
       newton.adapt(true);
       takeNewton(normAfter);

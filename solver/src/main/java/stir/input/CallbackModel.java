@@ -1,8 +1,9 @@
 package stir.input;
 
+import java.util.Arrays;
 import stir.api.Bounds;
+import stir.box.Box;
 import stir.linear.matrix.Vectors;
-import stir.problem.Box;
 import stir.problem.Model;
 
 /**
@@ -38,6 +39,11 @@ abstract class CallbackModel implements Model {
   @Override
   public final double[] start() {
     return start;
+  }
+
+  @Override
+  public final void rowMagnitudes(double[] x, double[] magnitudes) {
+    Arrays.fill(magnitudes, 0);
   }
 
   @Override

@@ -5,9 +5,9 @@ import java.util.List;
 import stir.api.Bounds;
 import stir.api.Equations;
 import stir.api.Sparsity;
+import stir.box.Box;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.SymmetricMatrix;
-import stir.problem.Box;
 
 /** A Java caller's equations. Their curvature is not known, so methods see it as zero. */
 public final class EquationsModel extends CallbackModel {
@@ -65,8 +65,8 @@ public final class EquationsModel extends CallbackModel {
   }
 
   @Override
-  public boolean canAssembleHessian() {
-    return true;
+  public boolean hasCurvature() {
+    return false;
   }
 
   @Override

@@ -2,6 +2,8 @@ package stir.input;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import stir.box.Box;
 import stir.derivatives.Evaluator;
 import stir.derivatives.HessianStructure;
 import stir.derivatives.NonlinearVariables;
@@ -12,7 +14,6 @@ import stir.linear.matrix.Vectors;
 import stir.nl.NlModel;
 import stir.nl.SuffixKind;
 import stir.parallel.Workers;
-import stir.problem.Box;
 import stir.problem.Model;
 import stir.problem.ScalingFactors;
 
@@ -36,14 +37,38 @@ public final class NlProgram implements Model {
   private BitSet nonlinear;
   private long nanoseconds;
 
-  /** Compiles the file for an objective, counted from 0, or -1 for none. */
-  public NlProgram(NlModel file, int objective, Workers workers) {
+  /**
+   * Compiles the file for an objective, counted from 0, or -1 for none.
+   *
+   * @param relaxation how far the bounds of the variables move outwards, relative to their size
+   */
+  public NlProgram(NlModel file, int objective, double relaxation, Workers workers) {
     this.file = file;
     this.objective = objective;
     evaluator = Evaluator.compile(file, objective, workers);
-    box = new Box(file.lower(), file.upper());
+    box = relaxation > 0 ? relaxed(file, relaxation) : new Box(file.lower(), file.upper());
     rowBounds = new Box(file.rowLower(), file.rowUpper());
     sense = objective >= 0 && file.maximizes(objective) ? -1 : 1;
+  }
+
+  /** Fixed variables stay fixed, and the bounds of a pair keep their meaning. */
+  private static Box relaxed(NlModel file, double relaxation) {
+    Box written = new Box(file.lower(), file.upper());
+    Box box = written.copy();
+    for (int j = 0; j < box.size(); j++) {
+      if (box.lower[j] < box.upper[j]) {
+        box.lower[j] -= relaxation * Math.max(1, Math.abs(box.lower[j]));
+        box.upper[j] += relaxation * Math.max(1, Math.abs(box.upper[j]));
+      }
+    }
+    for (int i = 0; i < file.rowCount(); i++) {
+      int j = file.complementedVariable(i);
+      if (j >= 0) {
+        box.lower[j] = written.lower[j];
+        box.upper[j] = written.upper[j];
+      }
+    }
+    return box;
   }
 
   /** Returns the time spent on evaluations so far. */
@@ -88,6 +113,13 @@ public final class NlProgram implements Model {
   public void rows(double[] x, double[] rows) {
     nanoseconds -= System.nanoTime();
     evaluator.rows(x, rows);
+    nanoseconds += System.nanoTime();
+  }
+
+  @Override
+  public void rowMagnitudes(double[] x, double[] magnitudes) {
+    nanoseconds -= System.nanoTime();
+    evaluator.rowMagnitudes(x, magnitudes);
     nanoseconds += System.nanoTime();
   }
 
@@ -150,6 +182,16 @@ public final class NlProgram implements Model {
   }
 
   @Override
+  public double[] startReducedCosts() {
+    Optional<double[]> lower = file.suffix(SuffixKind.VARIABLE, "ipopt_zL_in");
+    Optional<double[]> upper = file.suffix(SuffixKind.VARIABLE, "ipopt_zU_in");
+    double[] costs = new double[lower.isPresent() || upper.isPresent() ? box.size() : 0];
+    Vectors.add(sense, lower.orElse(new double[0]), costs);
+    Vectors.add(sense, upper.orElse(new double[0]), costs);
+    return costs;
+  }
+
+  @Override
   public double sense() {
     return sense;
   }
@@ -170,9 +212,14 @@ public final class NlProgram implements Model {
   }
 
   @Override
-  public boolean canAssembleHessian() {
+  public boolean hasCurvature() {
     return evaluator.hessianEntryBound()
         <= Math.max(MOST_HESSIAN_ENTRIES, MOST_HESSIAN_ENTRIES_PER_VARIABLE * box.size());
+  }
+
+  @Override
+  public boolean isSmooth() {
+    return evaluator.isSmooth();
   }
 
   @Override

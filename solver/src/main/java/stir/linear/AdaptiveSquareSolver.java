@@ -38,20 +38,20 @@ final class AdaptiveSquareSolver implements SquareSolver {
     long started = algebra.startClock();
     this.algebra = algebra;
     this.preference = preference;
-    Matching matching = new Matching(source);
-    regular = matching.isPerfect();
+    Matching matching = new Matching(source, algebra.observer());
+    regular = matching.isPerfect() || !matching.isMaximum();
     int[] rows = matching.rowsByColumn();
     boolean inOrder = true;
     for (int j = 0; j < rows.length; j++) {
       inOrder &= rows[j] == j;
     }
-    order = inOrder || !regular ? new int[0] : rows;
+    order = inOrder || !matching.isPerfect() ? new int[0] : rows;
     permutation =
         order.length == 0 ? null : new Submatrix(source, order, Indices.all(order.length));
     matrix = permutation == null ? source : permutation.newMatrix();
     permuted = new double[order.length];
     permute();
-    if (regular && !iterates() && !algebra.prefersDense(matrix.rowCount())) {
+    if (matching.isPerfect() && !iterates() && !algebra.prefersDense(matrix.rowCount())) {
       symmetrization = Symmetrization.of(matrix).orElse(null);
     }
     if (symmetrization != null) {
@@ -81,7 +81,13 @@ final class AdaptiveSquareSolver implements SquareSolver {
     if (!algebra.mayFactor()) {
       return gmres("the native library is missing");
     }
-    SuiteSparseLu lu = new SuiteSparseLu(matrix);
+    SuiteSparseLu lu;
+    try {
+      lu = new SuiteSparseLu(matrix, algebra.threads());
+    } catch (SuiteSparseException e) {
+      algebra.giveUpNative(e);
+      return gmres("no factorization is possible");
+    }
     double iterations =
         lu.seconds() / Costs.krylovIteration(matrix.values.length, matrix.rowCount());
     boolean costly =
@@ -92,7 +98,7 @@ final class AdaptiveSquareSolver implements SquareSolver {
       lu.close();
       return gmres("one factorization would cost " + (long) iterations + " of its iterations");
     }
-    algebra.prepareFor(lu.flops());
+
     algebra.announce(lu.describe(), "factoring is predicted to be quickest");
     return lu;
   }
@@ -110,6 +116,7 @@ final class AdaptiveSquareSolver implements SquareSolver {
 
   @Override
   public boolean factor() {
+    algebra.observer().checkStop();
     long started = algebra.startClock();
     permute();
     boolean factored =
@@ -120,6 +127,7 @@ final class AdaptiveSquareSolver implements SquareSolver {
   }
 
   private boolean factorGeneral() {
+    algebra.observer().checkStop();
     try {
       if (symmetric != null) {
         symmetric.close();
@@ -129,11 +137,9 @@ final class AdaptiveSquareSolver implements SquareSolver {
       }
       return general.factor();
     } catch (SuiteSparseException e) {
-      if (algebra.choice() != LinearSolver.AUTO) {
-        throw e;
-      }
+      algebra.giveUpNative(e);
       close();
-      general = gmres(e.getMessage());
+      general = gmres("no factorization is possible");
       return general.factor();
     }
   }

@@ -8,7 +8,6 @@ import stir.linear.iterative.DiagonalPreconditioner;
 import stir.linear.iterative.IncompleteCholesky;
 import stir.linear.iterative.Multigrid;
 import stir.linear.iterative.Preconditioner;
-import stir.linear.iterative.RefinedSolver;
 import stir.linear.matrix.Costs;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.SymmetricOperator;
@@ -27,7 +26,7 @@ final class AdaptiveSymmetricSolver implements SymmetricSolver {
   private static final int MULTIGRID_ITERATIONS = 60;
 
   private final SymmetricOperator operator;
-  private final boolean illConditioned;
+
   private final LinearAlgebra algebra;
   private SymmetricSolver active;
 
@@ -35,13 +34,12 @@ final class AdaptiveSymmetricSolver implements SymmetricSolver {
   private SparseCholesky reserve;
 
   private boolean onTrial;
+  private boolean factored;
   private double[] diagonal;
 
-  /** With {@code illConditioned}, CG is not chosen for being cheaper, and factors are refined. */
-  AdaptiveSymmetricSolver(
-      SymmetricOperator operator, boolean illConditioned, LinearAlgebra algebra) {
+  AdaptiveSymmetricSolver(SymmetricOperator operator, LinearAlgebra algebra) {
     this.operator = operator;
-    this.illConditioned = illConditioned;
+
     this.algebra = algebra;
   }
 
@@ -55,13 +53,12 @@ final class AdaptiveSymmetricSolver implements SymmetricSolver {
       onTrial = true;
       iterate("the matrix is like a large grid's Laplacian", MULTIGRID_ITERATIONS);
     } else {
-      chooseByCost(matrix, automatic && !illConditioned);
+      chooseByCost(matrix, automatic);
     }
   }
 
   private boolean suitsMultigrid(SymmetricMatrix matrix) {
-    return !illConditioned
-        && matrix.size() >= MULTIGRID_ORDER
+    return matrix.size() >= MULTIGRID_ORDER
         && !SparseCholesky.isBanded(matrix.lower)
         && Multigrid.suits(matrix.lower);
   }
@@ -72,7 +69,7 @@ final class AdaptiveSymmetricSolver implements SymmetricSolver {
       return;
     }
     if (reserve == null) {
-      reserve = SparseCholesky.analyze(matrix);
+      reserve = SparseCholesky.analyze(matrix, algebra.threads());
     }
     double iterations = reserve.seconds() / Costs.krylovIteration(matrix.entries(), matrix.size());
     if (algebra.choice() == LinearSolver.AUTO
@@ -84,7 +81,7 @@ final class AdaptiveSymmetricSolver implements SymmetricSolver {
           "one factorization would cost " + (long) iterations + " of its iterations",
           (int) iterations);
     } else {
-      algebra.prepareFor(reserve.flops());
+
       use(
           reserve,
           reserve.describe(),
@@ -94,7 +91,7 @@ final class AdaptiveSymmetricSolver implements SymmetricSolver {
   }
 
   private void use(SymmetricSolver direct, String name, String reason) {
-    active = illConditioned ? new RefinedSolver(operator, direct, algebra.observer()) : direct;
+    active = direct;
     algebra.announce(name, reason);
   }
 
@@ -129,6 +126,7 @@ final class AdaptiveSymmetricSolver implements SymmetricSolver {
   }
 
   private boolean chooseAndFactor(boolean stalled) {
+    algebra.observer().checkStop();
     try {
       if (active == null) {
         choose();
@@ -136,21 +134,21 @@ final class AdaptiveSymmetricSolver implements SymmetricSolver {
         onTrial = false;
         chooseByCost((SymmetricMatrix) operator, false);
       }
-      return active.factor(diagonal);
+      factored = active.factor(diagonal);
     } catch (SuiteSparseException e) {
-      if (algebra.choice() != LinearSolver.AUTO) {
-        throw e;
-      }
+      algebra.giveUpNative(e);
       close();
-      iterate(e.getMessage());
-      return active.factor(diagonal);
+      iterate("no factorization is possible");
+      factored = active.factor(diagonal);
     }
+    return factored;
   }
 
   @Override
   public boolean solve(double[] rhs, double[] x, double accuracy) {
     long started = algebra.startClock();
-    boolean definite = active.solve(rhs, x, accuracy);
+    // The factorization that replaced a stalled CG may have failed since the caller last asked.
+    boolean definite = factored && active.solve(rhs, x, accuracy);
     if (onTrial && active instanceof ConjugateGradients cg && cg.stalled()) {
       definite = chooseAndFactor(true) && active.solve(rhs, x, accuracy);
     }

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stir.api.LinearSolver;
-import stir.api.Status;
+import stir.linear.kkt.KktMatrix;
 import stir.linear.matrix.Observer;
+import stir.linear.matrix.OuterProducts;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.SquareSolver;
 import stir.linear.matrix.SymmetricMatrix;
@@ -28,10 +29,8 @@ public final class LinearAlgebra {
   /** Up to this order, dense factorizations take less time than loading the native library. */
   private static final int SMALL = 100;
 
-  /** A factor up to this size is assumed to fit, however small the heap was made. */
-  private static final long SURELY_FITS_BYTES = 1L << 30;
-
-  private static final double THREADED_FLOPS = 5e10;
+  /** A factor with more entries takes over 12 GB, and is left to the iterative solvers. */
+  private static final long LARGEST_FACTOR = 1_000_000_000;
 
   private final LinearSolver choice;
   private final int threads;
@@ -47,12 +46,19 @@ public final class LinearAlgebra {
 
   /** Returns a solver for a Hessian. */
   public SymmetricSolver symmetric(SymmetricOperator hessian) {
-    return new AdaptiveSymmetricSolver(hessian, false, this);
+    return new AdaptiveSymmetricSolver(hessian, this);
   }
 
-  /** Returns a solver for a matrix with penalty terms, which are too ill-conditioned for CG. */
-  public SymmetricSolver penalized(SymmetricMatrix matrix) {
-    return new AdaptiveSymmetricSolver(matrix, true, this);
+  /** Returns a solver for H + J'J, which is too ill-conditioned for CG unless the user asks. */
+  public SymmetricSolver penalized(SymmetricMatrix hessian, OuterProducts squares) {
+    return iteratesOnly()
+        ? symmetric(hessian.plus(squares))
+        : new PenaltySolver(hessian, squares.vectors, this);
+  }
+
+  /** Returns a solver for the Newton systems of a model with rows. */
+  public KktSolver kkt(KktMatrix matrix) {
+    return new KktSolver(matrix, this);
   }
 
   /**
@@ -61,13 +67,6 @@ public final class LinearAlgebra {
    */
   public SquareSolver square(SparseMatrix matrix, Preference preference) {
     return new AdaptiveSquareSolver(matrix, preference, this);
-  }
-
-  /** Returns the status for an exception, if it is a failure of a factorization that was forced. */
-  public static Optional<Status> statusOf(RuntimeException e) {
-    return e instanceof SuiteSparseException failure
-        ? Optional.of(failure.outOfMemory() ? Status.OUT_OF_MEMORY : Status.UNSUPPORTED)
-        : Optional.empty();
   }
 
   /** Returns the time spent so far. */
@@ -98,7 +97,7 @@ public final class LinearAlgebra {
 
   /** Returns whether sparse factorizations are wanted and the native library loads. */
   boolean mayFactor() {
-    if (choice == LinearSolver.CG || choice == LinearSolver.PRODUCTS) {
+    if (iteratesOnly()) {
       return false;
     }
     Optional<String> failure = SuiteSparse.loadFailure();
@@ -110,12 +109,20 @@ public final class LinearAlgebra {
     return true;
   }
 
-  /**
-   * Gives the BLAS its threads, if the factorization is large. They wait for each other by
-   * spinning, which for small blocks on a busy machine costs many times what it can gain.
-   */
-  void prepareFor(double flops) {
-    SuiteSparse.useThreads(flops > THREADED_FLOPS ? threads : 1);
+  private boolean iteratesOnly() {
+    return choice == LinearSolver.CG || choice == LinearSolver.PRODUCTS;
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  /** Lets a solver go on without the native library after a failure, unless the user forced it. */
+  void giveUpNative(SuiteSparseException failure) {
+    if (choice != LinearSolver.AUTO) {
+      throw new FactorizationFailure(failure.getMessage(), failure.outOfMemory());
+    }
+    noteOnce("Notice: " + failure.getMessage() + ".");
   }
 
   void announce(String solver, String reason) {
@@ -129,8 +136,7 @@ public final class LinearAlgebra {
     }
   }
 
-  /** Returns whether a factor would fit; the heap limit stands for the size of the machine. */
   static boolean fitsInMemory(long entries) {
-    return 16 * entries < Math.max(SURELY_FITS_BYTES, Runtime.getRuntime().maxMemory());
+    return entries <= LARGEST_FACTOR;
   }
 }

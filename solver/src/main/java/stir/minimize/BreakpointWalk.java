@@ -1,9 +1,9 @@
 package stir.minimize;
 
 import java.util.Arrays;
+import stir.box.Box;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.Vectors;
-import stir.problem.Box;
 
 /**
  * The exact line search for a quadratic along a piecewise linear path, over a bounded number of

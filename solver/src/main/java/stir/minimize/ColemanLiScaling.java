@@ -2,9 +2,9 @@ package stir.minimize;
 
 import java.util.Arrays;
 import stir.box.AffineScaling;
+import stir.box.Box;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.SymmetricOperator;
-import stir.problem.Box;
 import stir.problem.Objective;
 
 /**
@@ -15,7 +15,7 @@ import stir.problem.Objective;
  * So the curvature that a variable has whatever the others do is taken off C. A discretized
  * Laplacian has none, and there C keeps its full strength, which it needs.
  */
-final class ColemanLiScaling implements BoundScaling {
+final class ColemanLiScaling {
   /** tau_g of Coleman and Li's (3.3): it keeps the matrix regular at a degenerate bound. */
   private static final double DEGENERATE = 1e-12;
 
@@ -53,8 +53,8 @@ final class ColemanLiScaling implements BoundScaling {
     bounded = any;
   }
 
-  @Override
-  public void fill(double[] x, double[] gradient, double[] metric, double[] curvature) {
+  /** Fills in D^2, so that the trust region is {@code |D s| <= radius}, and C. */
+  void fill(double[] x, double[] gradient, double[] metric, double[] curvature) {
     double[] own = kept.length > 0 ? kept : curvature;
     if (bounded && hessian instanceof SymmetricMatrix matrix) {
       if (kept.length == 0 || largestSize == 0) {
@@ -82,18 +82,12 @@ final class ColemanLiScaling implements BoundScaling {
     remaining = size < largestSize ? Math.sqrt(size / largestSize) : 1;
   }
 
-  @Override
-  public double fractionToBoundary() {
+  double fractionToBoundary() {
     return Math.max(SMALLEST_FRACTION, 1 - remaining);
   }
 
-  @Override
-  public double forcing() {
+  /** Returns the relative residual to which the Newton system is solved. */
+  double forcing() {
     return Math.max(TIGHTEST_FORCING, Math.min(LOOSEST_FORCING, remaining));
-  }
-
-  @Override
-  public boolean isBarrier() {
-    return false;
   }
 }

@@ -1,7 +1,7 @@
 package stir.minimize;
 
 /** A cheap way to improve a trial point, without a new factorization. */
-public interface Correction {
+interface Correction {
   /**
    * Improves the trial point in place, if it can.
    *

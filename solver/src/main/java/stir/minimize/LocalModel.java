@@ -1,10 +1,10 @@
 package stir.minimize;
 
 import java.util.Arrays;
+import stir.box.Box;
 import stir.linear.iterative.Lanczos;
 import stir.linear.matrix.SymmetricSolver;
 import stir.linear.matrix.Vectors;
-import stir.problem.Box;
 import stir.problem.Objective;
 
 /**
@@ -12,7 +12,7 @@ import stir.problem.Objective;
  * directions that a step is made of: the Newton step and, where H + C is indefinite, a direction of
  * negative curvature. There the Newton step is that of H + C + shift D^2.
  */
-public final class LocalModel {
+final class LocalModel {
   /**
    * The first shift ever tried, relative to the scaled gradient. Later searches begin below the
    * last.
@@ -37,7 +37,7 @@ public final class LocalModel {
   final double[] metric;
   final double[] curvature;
   final double[] newton;
-  final BoundScaling scaling;
+  final ColemanLiScaling scaling;
   private final SymmetricSolver solver;
   private final boolean constantHessian;
   private final double[] diagonal;
@@ -55,14 +55,10 @@ public final class LocalModel {
   private boolean built;
 
   /** Takes over x, which must be strictly inside the box and have a value and a gradient. */
-  public LocalModel(
-      Objective objective,
-      BoundScaling scaling,
-      SymmetricSolver solver,
-      boolean constantHessian,
-      double[] x) {
+  LocalModel(Objective objective, SymmetricSolver solver, boolean constantHessian, double[] x) {
+
     this.objective = objective;
-    this.scaling = scaling;
+    scaling = new ColemanLiScaling(objective, constantHessian);
     this.solver = solver;
     this.constantHessian = constantHessian;
     this.x = x;
@@ -79,7 +75,7 @@ public final class LocalModel {
   }
 
   /** Evaluates at x again, after the objective or x has changed. */
-  public void refresh() {
+  void refresh() {
     value = objective.value(x);
     magnitude = objective.magnitude();
     objective.gradient(x, gradient);
@@ -101,27 +97,33 @@ public final class LocalModel {
     built = false;
   }
 
-  public double value() {
+  double value() {
     return value;
   }
 
   /** Returns the size of the rounding error in the value. */
-  public double noise() {
+  double noise() {
     return NOISE * magnitude;
   }
 
-  /** Returns the Newton step of the last {@link #build}, which the caller must not change. */
-  public double[] newton() {
-    return newton;
+  /** Returns what a Newton step with the matrix at hand would gain from a point nearby. */
+  double promiseAt(double[] point) {
+    objective.gradient(point, rhs);
+    for (int j = 0; j < rhs.length; j++) {
+      rhs[j] = box.distanceDownhill(j, point[j], rhs[j]) == 0 ? 0 : rhs[j];
+    }
+    return isFactored() && solve(rhs, product)
+        ? Math.abs(Vectors.dot(rhs, product)) / 2
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Returns whether the Newton step is the model's own minimizer, with no shift. */
-  public boolean isConvex() {
+  boolean isConvex() {
     return shift == 0 && !hasNegative;
   }
 
   /** Returns the decrease that the Newton step promises. */
-  public double newtonDecrease() {
+  double newtonDecrease() {
     return -Vectors.dot(gradient, newton) / 2;
   }
 
@@ -136,7 +138,7 @@ public final class LocalModel {
   }
 
   /** Computes the model at x, unless that is done. */
-  public void build() {
+  void build() {
     if (built) {
       return;
     }
@@ -166,7 +168,7 @@ public final class LocalModel {
   }
 
   /** Returns whether the solver holds a factorization, which it does unless no shift helped. */
-  public boolean isFactored() {
+  boolean isFactored() {
     return shift < LARGEST_SHIFT;
   }
 
@@ -204,7 +206,7 @@ public final class LocalModel {
   }
 
   /** Looks harder for negative curvature than {@link #build} does; returns whether there is any. */
-  public boolean examineCurvature() {
+  boolean examineCurvature() {
     if (!solver.isDirect() && !hasNegative) {
       hasNegative = Lanczos.findNegativeCurvature(objective.hessian(), curvature, negativeBuffer());
     } else if (solver.isDirect() && shift > 0 && isFactored()) {
@@ -252,7 +254,7 @@ public final class LocalModel {
   }
 
   /** Returns |D s|. */
-  public double norm(double[] step) {
+  double norm(double[] step) {
     return Math.sqrt(Vectors.dot(step, metric, step));
   }
 

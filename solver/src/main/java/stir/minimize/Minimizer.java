@@ -1,25 +1,30 @@
 package stir.minimize;
 
+import java.util.Arrays;
 import java.util.Optional;
-import stir.api.Status;
-import stir.linear.LinearAlgebra;
+import stir.box.Snap;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.SymmetricSolver;
 import stir.linear.matrix.Vectors;
-import stir.problem.Box;
+import stir.problem.Ending;
+import stir.problem.Evidence;
+import stir.problem.Goal;
+import stir.problem.Iterate;
+import stir.problem.IterativeMethod;
 import stir.problem.Objective;
 import stir.problem.Optimality;
 import stir.problem.Outcome;
 import stir.problem.Progress;
+import stir.problem.Watcher;
 
 /**
- * Minimizes in a box, and decides when to stop.
+ * Minimizes in a box by STIR or the reflective Newton method.
  *
- * <p>A small gradient is not enough, since a discretized problem has one everywhere. Success also
- * needs that nothing worth having is left: either the model is convex and promises nothing, or a
- * step from a wide trust region, along whatever negative curvature there is, gained nothing.
+ * <p>A stationary point is offered to the goal only when the curvature has had its say: either the
+ * model is convex, or a step from a wide trust region, along whatever negative curvature there is,
+ * has just been tried.
  */
-public final class Minimizer {
+public final class Minimizer extends IterativeMethod {
   /**
    * What is known of the objective, and of the caller.
    *
@@ -28,7 +33,9 @@ public final class Minimizer {
    * @param hasFallback whether to give up on blocked or creeping steps, since the caller has
    *     another way
    */
-  public record Traits(boolean quadratic, boolean kinked, boolean hasFallback) {}
+  public record Traits(boolean quadratic, boolean kinked, boolean hasFallback) {
+    public static final Traits PLAIN = new Traits(false, false, false);
+  }
 
   /** How often a standstill that rounding seems to cause gets a wide trust region again. */
   private static final int MAX_REOPENINGS = 2;
@@ -42,111 +49,89 @@ public final class Minimizer {
   /** The share of the tolerance below which a decrease is not worth another iteration. */
   private static final double NEGLIGIBLE = 0.1;
 
-  /** A variable this close to a bound, relative to its size, may end exactly on it. */
-  private static final double SNAP = 1e-7;
-
-  /** A minimization that ends this close to a bound, and still falling, has found a pole. */
-  private static final double POLE = 1e-25;
-
-  /** At a standstill, a promise of this many negligible decreases refutes a small gradient. */
-  private static final double REFUTING = 1e5;
-
   private final LocalModel model;
   private final Traits traits;
   private final Descent descent;
-  private final Optimality optimality;
-  private final Progress progress;
+  private final Goal goal;
+  private final Watcher watcher;
   private final double tolerance;
-  private final double startValue;
-
-  /** Out there, the start is lost in rounding. */
-  private final double farAway;
-
   private double stationarity;
   private double markedValue = Double.POSITIVE_INFINITY;
   private double markedStationarity = Double.POSITIVE_INFINITY;
   private int idle;
+
+  /** Iterations so far out that rounding keeps the steps from going on to infinity. */
+  private int farSteps;
+
   private int reopenings;
   private boolean probing;
 
-  private Minimizer(LocalModel model, Traits traits, Optimality optimality, Progress progress) {
-    this.model = model;
-    this.traits = traits;
-    descent =
-        traits.quadratic()
-            ? new ReflectiveNewton(model, (SymmetricMatrix) model.objective.hessian())
-            : new SubspaceTrustRegion(model, new ValleyCorrection(model), new Extrapolation(model));
-    this.optimality = optimality;
-    this.progress = progress;
-    tolerance = progress.options().tolerance();
-    startValue = model.value();
-    farAway = Math.max(1, Vectors.largest(model.x)) / Vectors.EPSILON;
-    stationarity = optimality.stationarity(model.box, model.x, model.gradient);
-  }
+  /** What the last step gained if it was a probe of negative curvature; otherwise NaN. */
+  private double probedGain = Double.NaN;
 
-  /** Minimizes from x, which is taken over and must be strictly inside the box. */
-  public static Outcome minimize(
+  /**
+   * Prepares to minimize from x, which is taken over and must be strictly inside the box.
+   *
+   * @param solver for the objective's Hessian
+   * @param watcher null to report the iterations as they are
+   */
+  public Minimizer(
       Objective objective,
+      SymmetricSolver solver,
       double[] x,
       Traits traits,
-      Optimality optimality,
-      LinearAlgebra algebra,
+      Goal goal,
+      Watcher watcher,
       Progress progress) {
-    try (SymmetricSolver solver = algebra.symmetric(objective.hessian())) {
-      LocalModel model =
-          new LocalModel(
-              objective,
-              new ColemanLiScaling(objective, traits.quadratic()),
-              solver,
-              traits.quadratic(),
-              x);
-      Minimizer minimizer = new Minimizer(model, traits, optimality, progress);
-      Status status = minimizer.run();
-      boolean ended = status.isSuccess() || status == Status.STALLED || status == Status.ROUNDING;
-      if ((ended && Optimality.isAtPole(model.box, x, model.gradient, model.value(), POLE))
-          || (status == Status.STALLED && minimizer.isFarDown())) {
-        status = Status.UNBOUNDED;
-      } else if (status.isSuccess()) {
-        minimizer.snapToBounds();
-      }
-      return new Outcome(status, x, new double[0]);
-    }
+    super(progress);
+    this.traits = traits;
+    this.goal = goal;
+    this.watcher = watcher;
+    model = new LocalModel(objective, solver, traits.quadratic(), x);
+    descent =
+        traits.quadratic()
+            ? new ReflectiveNewton(model, (SymmetricMatrix) objective.hessian())
+            : new SubspaceTrustRegion(model);
+    tolerance = progress.options().tolerance();
+    stationarity = Optimality.stationarity(model.box, model.x, model.gradient);
   }
 
-  private Status run() {
-    progress.start(model.value(), Double.NaN, stationarity);
+  @Override
+  protected Outcome iterate() {
+    if (watcher == null) {
+      progress.start(model.value(), Double.NaN, stationarity);
+    }
     while (true) {
-      if (stationarity <= tolerance && !probing && nothingIsPromised() && !progress.mustStop()) {
-        return Status.SOLVED;
+      Optional<Iterate> solution = examine();
+      if (solution.isPresent()) {
+        return new Outcome(Ending.CONVERGED, solution.get());
       }
-      Optional<Status> limit = progress.limit();
-      if (limit.isPresent()) {
-        return limit.get();
+      if (progress.isSpent()) {
+        return ended(Ending.STOPPED);
       }
       double before = model.value();
       Step step = descent.step();
       if (step.fate() == Step.Fate.EXHAUSTED) {
-        return progress.mustStop() ? progress.limit().orElseThrow() : verdictAtStandstill();
+        return standstill();
       }
-      stationarity = optimality.stationarity(model.box, model.x, model.gradient);
-      progress.iterate(model.value(), Double.NaN, stationarity, step.length(), step.kind());
-      if (step.fate() == Step.Fate.UNBOUNDED || hasRunAway()) {
-        return Status.UNBOUNDED;
+      stationarity = Optimality.stationarity(model.box, model.x, model.gradient);
+      if (report(step)) {
+        return ended(Ending.STOPPED);
       }
-      if (probing && step.fate() == Step.Fate.ACCEPTED) {
+      if (hasRunAway()) {
+        return ended(Ending.DIVERGED);
+      }
+      if (step.fate() == Step.Fate.ACCEPTED) {
+        probedGain = probing ? Math.max(0, before - model.value()) : Double.NaN;
         probing = false;
-        if (before - model.value() <= negligible() && stationarity <= tolerance) {
-          return Status.SOLVED;
-        }
       }
       if (isIdle(step)) {
         if (model.value() < markedValue - negligible()) {
           // Blocked but still falling: however small the gradient is, this is not the end.
-          return Status.STALLED;
+          return ended(Ending.STALLED);
         }
-        Status verdict = verdictAtStandstill();
-        if (verdict != Status.ROUNDING || reopenings++ == MAX_REOPENINGS) {
-          return verdict;
+        if (stationarity <= tolerance || !promisesNothing() || reopenings++ == MAX_REOPENINGS) {
+          return standstill();
         }
         // The model is nearly done, so a plain Newton step may yet remove the gradient.
         descent.reopen();
@@ -155,26 +140,76 @@ public final class Minimizer {
     }
   }
 
-  /**
-   * At a stationary point: asks the model, and starts a probe if it cannot say that all is done.
-   */
-  private boolean nothingIsPromised() {
-    model.build();
-    if (model.isConvex() && model.newtonDecrease() > negligible()) {
-      return false;
+  @Override
+  protected Iterate current() {
+    return new Iterate(model.x);
+  }
+
+  private boolean report(Step step) {
+    if (watcher != null) {
+      return watcher.isEnough(model.x, step.length(), step.kind());
     }
-    if (!model.examineCurvature() && model.isConvex()) {
-      return true;
-    }
-    probing = true;
-    descent.reopen();
+    progress.iterate(model.value(), Double.NaN, stationarity, step.length(), step.kind());
     return false;
   }
 
-  /** An objective that is small throughout is judged by how far it has fallen. */
+  /** Offers a stationary point to the goal, or starts a probe if the model is not convex there. */
+  private Optional<Iterate> examine() {
+    if (probing || (progress.isSpent() && stationarity > tolerance)) {
+      return Optional.empty();
+    }
+    model.build();
+    double small = Math.max(tolerance * Math.max(1, Math.abs(model.value())), model.noise());
+    boolean converged =
+        stationarity <= tolerance
+            || model.newtonDecrease() <= model.noise() * Math.sqrt(Vectors.EPSILON)
+            || Vectors.largest(model.newton) <= 4 * Vectors.EPSILON * Vectors.largest(model.x);
+    if (!converged || (model.isConvex() && model.newtonDecrease() > small)) {
+      return Optional.empty();
+    }
+    boolean convex = !model.examineCurvature() && model.isConvex();
+    if (convex || probedGain <= small) {
+      Optional<Iterate> solution = candidate(convex ? 0 : probedGain, false);
+      if (convex || solution.isPresent()) {
+        return solution;
+      }
+    }
+    probing = true;
+    descent.reopen();
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the first that will do of: the point with its held variables on their bounds, the point
+   * itself, and the limit of a convergence that is only linear.
+   */
+  private Optional<Iterate> candidate(double gain, boolean nearly) {
+    Optional<Iterate> found =
+        snapped(Snap.toBounds(model.box, model.x, model.newton), gain, nearly);
+    if (found.isEmpty()) {
+      found = offer(model.x.clone(), Math.abs(model.newtonDecrease()) + gain, nearly);
+    }
+    return found.isPresent()
+        ? found
+        : snapped(Snap.toLimits(model.box, model.x, model.newton), 0, nearly);
+  }
+
+  private Optional<Iterate> snapped(double[] x, double gain, boolean nearly) {
+    if (Arrays.equals(x, model.x) || !(model.objective.value(x) <= model.value() + model.noise())) {
+      return Optional.empty();
+    }
+    return offer(x, model.promiseAt(x) + gain, nearly);
+  }
+
+  private Optional<Iterate> offer(double[] x, double promise, boolean nearly) {
+    Iterate iterate = new Iterate(x, new Evidence.Newton(new double[0], promise));
+    return (nearly ? goal.isNearlyMet(iterate) : goal.isMet(iterate))
+        ? Optional.of(iterate)
+        : Optional.empty();
+  }
+
   private double negligible() {
-    double size = Math.max(Math.abs(model.value()), Math.min(1, startValue - model.value()));
-    return Math.max(NEGLIGIBLE * tolerance * size, model.noise());
+    return Math.max(NEGLIGIBLE * tolerance * Math.abs(model.value()), model.noise());
   }
 
   private boolean isIdle(Step step) {
@@ -190,60 +225,28 @@ public final class Minimizer {
     return idle >= PATIENCE;
   }
 
-  private Status verdictAtStandstill() {
+  /** Builds the model without damping, and returns whether its Newton step gains nothing. */
+  private boolean promisesNothing() {
     model.damp(0);
     model.refresh();
     model.build();
-    double promise = model.isConvex() ? model.newtonDecrease() : Double.NaN;
-    if (stationarity <= Optimality.ACCEPTABLE_FACTOR * tolerance
-        && !(promise
-            > REFUTING * Math.max(negligible(), tolerance * optimality.objectiveUnit(0)))) {
-      return stationarity <= tolerance ? Status.SOLVED : Status.ACCEPTABLE;
-    }
-    // Rounding can make a singular Hessian indefinite; there the gradient must be nearly gone.
-    boolean flat =
-        (model.isConvex() && !model.examineCurvature()) || stationarity <= Math.sqrt(tolerance);
-    return flat && model.newtonDecrease() <= negligible() ? Status.ROUNDING : Status.STALLED;
+    return model.newtonDecrease() <= negligible();
   }
 
-  private boolean isFarDown() {
-    return model.value() < -Optimality.HUGE * Math.max(1, Math.abs(startValue));
+  /** The steps that failed have tried whatever curvature there is, so the point may be offered. */
+  private Outcome standstill() {
+    promisesNothing();
+    Optional<Iterate> solution = candidate(0, false);
+    if (solution.isPresent()) {
+      return new Outcome(Ending.CONVERGED, solution.get());
+    }
+    return new Outcome(Ending.STALLED, candidate(0, true).orElse(current()));
   }
 
   private boolean hasRunAway() {
-    boolean farDown = isFarDown();
-    for (int j = 0; j < model.x.length; j++) {
-      if ((farDown || Math.abs(model.x[j]) > farAway)
-          && model.gradient[j] * model.x[j] < -negligible()
-          && model.box.distanceDownhill(j, model.x[j], model.gradient[j])
-              == Double.POSITIVE_INFINITY) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Puts the variables that are held by a bound exactly on it, if that is a solution too. */
-  private void snapToBounds() {
-    double[] snapped = new double[model.x.length];
-    double[] gradient = new double[model.x.length];
-    Box box = model.box;
-    boolean changed = false;
-    for (int j = 0; j < snapped.length; j++) {
-      double slope = model.gradient[j];
-      double distance = box.distanceDownhill(j, model.x[j], slope);
-      boolean held =
-          distance <= SNAP * Math.max(1, Math.abs(model.x[j]))
-              && -model.newton[j] * Math.signum(slope) >= 0.9 * distance;
-      snapped[j] = held ? (slope > 0 ? box.lower[j] : box.upper[j]) : model.x[j];
-      changed |= held;
-    }
-    if (changed && model.objective.value(snapped) <= model.value() + model.noise()) {
-      model.objective.gradient(snapped, gradient);
-      if (Vectors.isFinite(gradient)
-          && optimality.stationarity(box, snapped, gradient) <= Math.max(tolerance, stationarity)) {
-        Vectors.copy(snapped, model.x);
-      }
-    }
+    farSteps += Vectors.largest(model.x) > Optimality.HUGE / 100 ? 1 : 0;
+    return farSteps > PATIENCE
+        || model.value() < -Optimality.HUGE_OBJECTIVE
+        || Vectors.largest(model.x) > 10 * Optimality.HUGE;
   }
 }

@@ -7,17 +7,13 @@ import stir.linear.matrix.Vectors;
 /**
  * Turns a direction that may leave the box into an interior step. The candidates are points on the
  * projected and on the fully reflected path, the direction cut short at the first bound, and the
- * Cauchy point; the one with the best model value wins. Under a barrier the direction is only cut
- * short, since bending it would push many variables against their bounds at once.
+ * Cauchy point; the one with the best model value wins.
  */
 final class PathSearch {
   private static final int MAX_HALVINGS = 10;
 
   /** A candidate with this share of the decrease that the direction promises ends the search. */
   private static final double GOOD_SHARE = 0.9;
-
-  /** A step that a bound cuts short is not part of the fast final phase, and keeps its distance. */
-  private static final double BARRIER_STEP_BACK = 0.99;
 
   private final LocalModel model;
   private double[] step;
@@ -39,13 +35,7 @@ final class PathSearch {
     if (Interior.project(model.box, model.x, 1, direction, theta, step) == 0) {
       return model.change(step);
     }
-    if (model.scaling.isBarrier()) {
-      double reach = BARRIER_STEP_BACK * Interior.stepToBoundary(model.box, model.x, direction);
-      kind = "truncated";
 
-      Interior.project(model.box, model.x, reach, direction, 1, step);
-      return model.change(step);
-    }
     kind = "projected";
     best = model.change(step);
     double slope = Vectors.dot(model.gradient, direction);

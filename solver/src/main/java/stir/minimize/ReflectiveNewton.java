@@ -3,6 +3,7 @@ package stir.minimize;
 import stir.box.Interior;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.Vectors;
+import stir.problem.Optimality;
 
 /**
  * The reflective Newton method for a quadratic in a box: Algorithms 5, 6 and 8 of Coleman and Li.
@@ -56,7 +57,10 @@ final class ReflectiveNewton implements Descent {
     subspace.reset();
     boolean newton = subspace.minimize(radius(), direction);
     if (!newton && fallsAlongRay()) {
-      return Step.notTaken(Step.Fate.UNBOUNDED, Double.POSITIVE_INFINITY);
+      Vectors.scale(100 * Optimality.HUGE / Vectors.largest(candidate), candidate, candidate);
+      Interior.move(model.box, model.x, candidate, model.x);
+      model.refresh();
+      return new Step(Step.Fate.ACCEPTED, Double.POSITIVE_INFINITY, "ray", false);
     }
     boolean blocked = Interior.stepToBoundary(model.box, model.x, direction) < 1;
     best = 0;

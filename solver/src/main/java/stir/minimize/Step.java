@@ -15,9 +15,7 @@ public record Step(Step.Fate fate, double length, String kind, boolean blocked) 
     ACCEPTED,
     REJECTED,
     /** The model promises no decrease, or the step is too short to change the point. */
-    EXHAUSTED,
-    /** The objective falls without limit along a ray in the box. */
-    UNBOUNDED
+    EXHAUSTED
   }
 
   static Step notTaken(Fate fate, double length) {

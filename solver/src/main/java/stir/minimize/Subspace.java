@@ -64,6 +64,7 @@ final class Subspace {
     }
     model.steepestDescent(next());
     orthonormalize();
+
     double[][] curvatures = new double[dimension][dimension];
     double[] slopes = new double[dimension];
     for (int k = 0; k < dimension; k++) {

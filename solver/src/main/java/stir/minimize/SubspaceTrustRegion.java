@@ -10,7 +10,7 @@ import stir.linear.matrix.Vectors;
  * interior step along that direction, and compares the actual decrease with psi. Unlike Figure 6,
  * any real decrease is accepted and the radius follows the length of the last step.
  */
-public final class SubspaceTrustRegion implements Descent {
+final class SubspaceTrustRegion implements Descent {
   private static final double ACCEPT = 1e-4;
   private static final double POOR = 0.25;
   private static final double GOOD = 0.75;
@@ -42,9 +42,9 @@ public final class SubspaceTrustRegion implements Descent {
   private final double[] trial;
   private double radius;
 
-  public SubspaceTrustRegion(LocalModel model, Correction... corrections) {
+  SubspaceTrustRegion(LocalModel model) {
     this.model = model;
-    this.corrections = corrections;
+    corrections = new Correction[] {new ValleyCorrection(model), new Extrapolation(model)};
     subspace = new Subspace(model);
     paths = new PathSearch(model);
     direction = new double[model.x.length];
@@ -69,11 +69,12 @@ public final class SubspaceTrustRegion implements Descent {
       value = correction.improve(trial, value, predicted);
     }
     double decrease = decreaseTo(value, predicted);
-    if (!(decrease > ACCEPT * predicted)) {
+    double ratio = (decrease - Vectors.dot(step, model.curvature, step) / 2) / predicted;
+    if (!(ratio > ACCEPT)) {
       radius = Math.min(radius, length) / 4;
       return Step.notTaken(Step.Fate.REJECTED, length);
     }
-    updateRadius((decrease - Vectors.dot(step, model.curvature, step) / 2) / predicted, length);
+    updateRadius(ratio, length);
     boolean farInside = !newton && model.norm(direction) < FAR_INSIDE * model.norm(model.newton);
     model.damp(farInside ? MULTIPLIER_SHARE * subspace.multiplier() : 0);
     model.moveTo(trial, value);
@@ -90,12 +91,6 @@ public final class SubspaceTrustRegion implements Descent {
     }
   }
 
-  /** Widens the region to hold the built model's Newton step, when the last radius says little. */
-  public void admitNewtonStep() {
-    subspace.reset();
-    radius = Math.max(radius, model.norm(model.newton));
-  }
-
   @Override
   public void reopen() {
     subspace.reset();
@@ -103,11 +98,6 @@ public final class SubspaceTrustRegion implements Descent {
     if (model.isConvex()) {
       radius = Math.max(radius, model.norm(model.newton));
     }
-  }
-
-  /** Returns the last direction, before the bounds bent it. The caller must not change it. */
-  public double[] direction() {
-    return direction;
   }
 
   /**
@@ -120,10 +110,8 @@ public final class SubspaceTrustRegion implements Descent {
     double decrease = model.value() - value;
     double noise = model.noise();
     boolean hidden =
-        model.scaling.isBarrier()
-            ? predicted < HIDDEN * noise && decrease > -HIDDEN * noise
-            : Math.max(predicted, Math.abs(decrease)) < EXCUSABLE * noise
-                && (predicted < HIDDEN * noise || decrease < POOR * predicted);
+        Math.max(predicted, Math.abs(decrease)) < EXCUSABLE * noise
+            && (predicted < HIDDEN * noise || decrease < POOR * predicted);
     if (!hidden && decrease <= 0) {
       return decrease;
     }
@@ -131,10 +119,7 @@ public final class SubspaceTrustRegion implements Descent {
     if (!Vectors.isFinite(gradient)) {
       return Double.NaN;
     }
-    if (!hidden) {
-      return decrease;
-    }
-    return model.scaling.isBarrier() ? predicted : decreaseByGradients(gradient);
+    return hidden ? decreaseByGradients(gradient) : decrease;
   }
 
   /**

@@ -2,10 +2,10 @@ package stir.presolve;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import stir.box.Box;
 import stir.box.Interior;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Vectors;
-import stir.problem.Box;
 import stir.problem.Program;
 
 /**
@@ -119,7 +119,7 @@ public final class DefinedStart {
    */
   public static double[] scattered(Box box, double[] centre, int k) {
     SplittableRandom random = new SplittableRandom(k);
-    double spread = new double[] {1, 0.1, 10, 3, 100}[k % 5];
+    double spread = new double[] {1, 1, 0.1, 10, 3, 100}[k % 6];
     boolean positive = k % 3 == 1;
     boolean anywhere = k % 4 == 3;
     double[] x = new double[centre.length];
@@ -130,7 +130,12 @@ public final class DefinedStart {
           anywhere && width < 1e6
               ? width
               : Math.min(width, spread * Math.max(1, Math.abs(centre[j])));
-      move[j] = size * random.nextDouble(positive ? 0 : -1, 1);
+      // The first two move all variables alike, as suits the values of a function on a grid.
+      move[j] =
+          size
+              * (k < 2
+                  ? 2 * k - 1 + 0.01 * random.nextDouble()
+                  : random.nextDouble(positive ? 0 : -1, 1));
     }
     Interior.reflect(box, centre, 1, move, 1, x);
     Interior.move(box, centre, x, x);

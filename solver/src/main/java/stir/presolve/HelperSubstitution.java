@@ -1,11 +1,13 @@
 package stir.presolve;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import stir.complementarity.Pairs;
 import stir.linear.matrix.Indices;
 import stir.linear.matrix.SparseMatrix;
-import stir.problem.Outcome;
+import stir.linear.matrix.Vectors;
+import stir.problem.Evaluation;
+import stir.problem.Iterate;
+import stir.problem.Model;
 import stir.problem.Program;
 
 /**
@@ -13,71 +15,89 @@ import stir.problem.Program;
  * v is the user's expression. The equality takes the pair's place, which halves the system and
  * gives it back its structure.
  */
-public final class HelperSubstitution {
-  /** The program without the helpers and their pair rows. */
-  public final Restriction program;
-
+public final class HelperSubstitution extends Restriction {
+  /** The pairs of this program. */
   public final Pairs pairs;
 
   private final Program full;
-  private final int[] helpers;
-  private final double[] coefficients;
+  private final Plan plan;
 
-  /** Substitutes in a program, given which of its rows and variables are linear. */
-  public HelperSubstitution(
-      Program full,
-      double[] start,
-      Pairs written,
-      IntPredicate linearRow,
-      IntPredicate linearVariable) {
+  /** For each equality that defines a helper: that variable, and its coefficient; else 0. */
+  private static final class Plan {
+    int[] helpers;
+    double[] coefficients;
+    boolean[] droppedRows;
+    boolean[] droppedVariables;
+    double[] point;
+    Pairs moved;
+  }
+
+  /** Substitutes in what presolve leaves of a model, which is defined at the start. */
+  public HelperSubstitution(Model model, Presolve presolve, double[] start) {
+    this(
+        presolve.restriction(),
+        find(model, presolve.restriction(), presolve.pairs().orElseThrow(), start));
+  }
+
+  private HelperSubstitution(Program full, Plan plan) {
+    super(
+        full,
+        full.box(),
+        full.rowBounds(),
+        Indices.except(plan.droppedVariables),
+        Indices.except(plan.droppedRows),
+        plan.point);
     this.full = full;
+    this.plan = plan;
+    pairs = plan.moved.select(rows, variables);
+  }
+
+  private static Plan find(Model model, Restriction full, Pairs written, double[] start) {
     int m = written.variables.length;
-    double[] point = start.clone();
+    Plan plan = new Plan();
+    plan.point = start.clone();
+    plan.moved = new Pairs(written.variables.clone(), written.bounds.copy());
+    plan.droppedRows = new boolean[m];
+    plan.droppedVariables = new boolean[start.length];
+    plan.helpers = new int[m];
+    plan.coefficients = new double[m];
     double[] rows = new double[m];
     SparseMatrix jacobian = full.newJacobian();
-    full.rows(point, rows);
-    full.jacobian(point, jacobian);
-    int[] definitions = findDefinitions(jacobian, written);
-    Pairs moved = new Pairs(written.variables.clone());
-    boolean[] droppedRows = new boolean[m];
-    boolean[] droppedVariables = new boolean[point.length];
-    helpers = new int[m];
-    coefficients = new double[m];
+    full.rows(start, rows);
+    full.jacobian(start, jacobian);
+    int[] definitions = findDefinitions(full, jacobian, written);
     for (int i : written.rows()) {
       int v = jacobian.rowLength(i) == 1 ? jacobian.columns[jacobian.rowStart[i]] : -1;
       int e = v < 0 ? -1 : definitions[v];
-      if (e < 0 || coefficients[e] != 0 || !linearRow.test(i) || !linearVariable.test(v)) {
+      if (e < 0
+          || plan.coefficients[e] != 0
+          || !model.isLinearRow(full.rows[i])
+          || !model.isLinearVariable(full.variables[v])) {
         continue;
       }
       double inPair = jacobian.entry(i, v);
       double inEquality = jacobian.entry(e, v);
       if (inPair != 0 && inEquality != 0) {
-        double constant = rows[i] - inPair * point[v];
-        moved.variables[e] = written.variables[i];
-        moved.factors[e] = -inPair / inEquality;
-        moved.offsets[e] = full.rowBounds().lower[e] + constant * inEquality / inPair;
-        helpers[e] = v;
-        coefficients[e] = inEquality;
-        droppedRows[i] = true;
-        droppedVariables[v] = true;
-        point[v] = 0;
+        double constant = rows[i] - inPair * start[v];
+        plan.moved.variables[e] = written.variables[i];
+        plan.moved.bounds.lower[e] = written.bounds.lower[i];
+        plan.moved.bounds.upper[e] = written.bounds.upper[i];
+        plan.moved.factors[e] = -inPair / inEquality;
+        plan.moved.offsets[e] = full.rowBounds().lower[e] + constant * inEquality / inPair;
+        plan.helpers[e] = v;
+        plan.coefficients[e] = inEquality;
+        plan.droppedRows[i] = true;
+        plan.droppedVariables[v] = true;
+        plan.point[v] = 0;
       }
     }
-    program =
-        new Restriction(
-            full,
-            full.box(),
-            full.rowBounds(),
-            Indices.except(droppedVariables),
-            Indices.except(droppedRows),
-            point);
-    pairs = moved.select(program.rows, program.variables);
+    return plan;
   }
 
   /**
    * For each free variable that is in one pair row, one equality and nothing else: that equality.
    */
-  private int[] findDefinitions(SparseMatrix jacobian, Pairs written) {
+  private static int[] findDefinitions(Program full, SparseMatrix jacobian, Pairs written) {
     int[] definitions = new int[jacobian.columnCount()];
     int[] uses = new int[definitions.length];
     Arrays.fill(definitions, -1);
@@ -101,14 +121,32 @@ public final class HelperSubstitution {
     return definitions;
   }
 
-  /** Returns the outcome for the program as written, with the helpers' values. */
-  public Outcome restore(Outcome outcome) {
-    Outcome restored = program.expand(outcome);
-    double[] rows = new double[helpers.length];
-    full.rows(restored.x, rows);
-    for (int e = 0; e < rows.length; e++) {
-      if (coefficients[e] != 0) {
-        restored.x[helpers[e]] = (full.rowBounds().lower[e] - rows[e]) / coefficients[e];
+  /** Returns a point without its helpers. */
+  public double[] reduce(double[] x) {
+    return Vectors.gather(x, variables);
+  }
+
+  /** Gives the helpers their values. One that rounding explains is zero, as its pair may need. */
+  @Override
+  public Iterate restore(Iterate iterate) {
+    Iterate restored = super.restore(iterate);
+    if (variables.length == full.box().size()) {
+      return restored;
+    }
+    Evaluation at = new Evaluation(full);
+    at.moveTo(restored.x);
+    for (int e = 0; e < at.rows.length; e++) {
+      double value = (full.rowBounds().lower[e] - at.rows[e]) / plan.coefficients[e];
+      if (plan.coefficients[e] != 0) {
+        int j = plan.moved.variables[e];
+        double f = plan.moved.factors[e] * (at.rows[e] - plan.moved.offsets[e]);
+        boolean held =
+            plan.moved.bounds.distanceDownhill(e, restored.x[j], f)
+                <= Math.max(1e-20, 4 * Math.ulp(restored.x[j]));
+        restored.x[plan.helpers[e]] =
+            held
+                ? value
+                : (full.rowBounds().lower[e] - plan.moved.offsets[e]) / plan.coefficients[e];
       }
     }
     return restored;

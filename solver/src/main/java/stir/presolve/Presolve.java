@@ -1,13 +1,15 @@
 package stir.presolve;
 
 import java.util.Optional;
+import stir.box.Box;
 import stir.box.Interior;
 import stir.complementarity.Pairs;
 import stir.linear.matrix.Indices;
 import stir.linear.matrix.SparseMatrix;
-import stir.problem.Box;
+import stir.linear.matrix.Vectors;
 import stir.problem.Evaluation;
 import stir.problem.Model;
+import stir.problem.Optimality;
 
 /**
  * Turns linear rows of one variable into bounds, and leaves out fixed variables and rows that say
@@ -16,7 +18,13 @@ import stir.problem.Model;
 public final class Presolve {
   private final Model model;
   private final double tolerance;
-  private final Pairs pairs;
+
+  /** The variable that each row complements, or -1. */
+  private final int[] complemented;
+
+  private final boolean paired;
+  private Restriction restriction;
+  private Pairs pairs;
   private final boolean[] droppedRows;
   private Box box;
 
@@ -31,16 +39,22 @@ public final class Presolve {
     this.tolerance = tolerance;
     box = model.box();
     droppedRows = new boolean[model.rowBounds().size()];
-    int[] complemented = new int[droppedRows.length];
+    complemented = new int[droppedRows.length];
     boolean any = false;
     for (int i = 0; i < complemented.length; i++) {
-      complemented[i] = model.complementedVariable(i);
+      int j = model.complementedVariable(i);
+      // The row of a fixed variable keeps only its sign.
+      complemented[i] = j >= 0 && Interior.exists(box.lower[j], box.upper[j]) ? j : -1;
       any |= complemented[i] >= 0;
     }
-    pairs = any ? new Pairs(complemented) : null;
+    paired = any;
     checkOrder();
     if (contradiction.isEmpty() && droppedRows.length > 0) {
       absorbRows();
+    }
+    if (contradiction.isEmpty()) {
+      restriction = restrict();
+      pairs = paired ? writtenPairs().select(restriction.rows, restriction.variables) : null;
     }
   }
 
@@ -54,13 +68,35 @@ public final class Presolve {
     return box;
   }
 
-  /** Returns the model's complementarity pairs, if it has any. */
+  /** Returns the complementarity pairs of the restriction, if it has any. */
   public Optional<Pairs> pairs() {
     return Optional.ofNullable(pairs);
   }
 
   /** Returns what is left to solve. */
   public Restriction restriction() {
+    return restriction;
+  }
+
+  /** A bound belongs to a pair if the row may have the sign that goes with it. */
+  private Pairs writtenPairs() {
+    Box bounds =
+        new Box(
+            Vectors.filled(complemented.length, Double.NEGATIVE_INFINITY),
+            Vectors.filled(complemented.length, Double.POSITIVE_INFINITY));
+    for (int i = 0; i < complemented.length; i++) {
+      int j = complemented[i];
+      if (j >= 0 && model.rowBounds().upper[i] > 0 && box.lower[j] > -Optimality.HUGE) {
+        bounds.lower[i] = box.lower[j];
+      }
+      if (j >= 0 && model.rowBounds().lower[i] < 0 && box.upper[j] < Optimality.HUGE) {
+        bounds.upper[i] = box.upper[j];
+      }
+    }
+    return new Pairs(complemented, bounds);
+  }
+
+  private Restriction restrict() {
     boolean[] fixed = new boolean[box.size()];
     boolean any = false;
     for (int j = 0; j < fixed.length; j++) {
@@ -83,7 +119,7 @@ public final class Presolve {
       }
     }
     for (int i = 0; i < droppedRows.length && contradiction.isEmpty(); i++) {
-      if (model.complementedVariable(i) < 0 && isCrossed(model.rowBounds(), i)) {
+      if (isCrossed(model.rowBounds(), i)) {
         contradiction = crossed("row " + model.rowName(i), model.rowBounds(), i);
       }
     }
@@ -103,19 +139,19 @@ public final class Presolve {
   }
 
   private void absorbRows() {
-    boolean[] complemented = new boolean[pairs == null ? 0 : box.size()];
-    for (int i = 0; pairs != null && i < droppedRows.length; i++) {
-      if (pairs.variables[i] >= 0) {
-        complemented[pairs.variables[i]] = true;
+    boolean[] inPair = new boolean[paired ? box.size() : 0];
+    for (int j : complemented) {
+      if (j >= 0) {
+        inPair[j] = true;
       }
     }
     SparseMatrix jacobian = model.newJacobian();
     double[] point = null;
     double[] values = null;
+    double[] magnitudes = null;
     for (int i = 0; i < droppedRows.length && contradiction.isEmpty(); i++) {
-      int paired = model.complementedVariable(i);
-      if (paired >= 0 || model.rowBounds().isFree(i)) {
-        droppedRows[i] = paired < 0 || !Interior.exists(box.lower[paired], box.upper[paired]);
+      if (complemented[i] >= 0 || model.rowBounds().isFree(i)) {
+        droppedRows[i] = complemented[i] < 0;
         continue;
       }
       int entry = -1;
@@ -128,17 +164,17 @@ public final class Presolve {
       }
       // A tighter bound on a complemented variable would change what its pair means.
       if (count == 0
-          || (count == 1
-              && model.isLinearRow(i)
-              && (pairs == null || !complemented[jacobian.columns[entry]]))) {
+          || (count == 1 && model.isLinearRow(i) && !(paired && inPair[jacobian.columns[entry]]))) {
         if (point == null) {
           point = box.clamp(new double[box.size()]);
           values = new double[droppedRows.length];
           model.rows(point, values);
           model.jacobian(point, jacobian);
+          magnitudes = new double[values.length];
+          model.rowMagnitudes(point, magnitudes);
         }
         if (count == 0 || jacobian.values[entry] == 0) {
-          absorbConstant(i, values[i]);
+          absorbConstant(i, values[i], magnitudes[i]);
         } else {
           int j = jacobian.columns[entry];
           absorbBound(i, j, jacobian.values[entry], values[i] - jacobian.values[entry] * point[j]);
@@ -147,9 +183,9 @@ public final class Presolve {
     }
   }
 
-  private void absorbConstant(int i, double value) {
+  private void absorbConstant(int i, double value, double magnitude) {
     droppedRows[i] = Double.isFinite(value);
-    if (Math.abs(model.rowBounds().excess(i, value)) > tolerance * Math.max(1, Math.abs(value))) {
+    if (Math.abs(model.rowBounds().excess(i, value)) > tolerance * Math.max(1, magnitude)) {
       contradiction =
           "row "
               + model.rowName(i)
@@ -174,7 +210,8 @@ public final class Presolve {
     double lower = Math.min(first, second);
     double upper = Math.max(first, second);
     double overlap = Math.min(upper, box.upper[j]) - Math.max(lower, box.lower[j]);
-    if (-overlap * Math.max(1, Math.abs(slope)) > tolerance) {
+    if (-overlap * Math.max(1, Math.abs(slope))
+        > tolerance * Math.max(1, Math.abs(slope * box.clamp(j, lower)))) {
       contradiction =
           "row "
               + model.rowName(i)
@@ -206,12 +243,8 @@ public final class Presolve {
     if (lowerRows.length == 0) {
       return;
     }
-    double[] reduced = at.gradient.clone();
-    for (int i = 0; i < duals.length; i++) {
-      if (duals[i] != 0) {
-        at.jacobian.addRow(i, -duals[i], reduced);
-      }
-    }
+    double[] reduced = new double[at.x.length];
+    at.reducedGradient(duals, reduced);
     for (int j = 0; j < reduced.length; j++) {
       int i = (reduced[j] > 0 ? lowerRows[j] : upperRows[j]) - 1;
       if (i >= 0 && Double.isFinite(reduced[j])) {

@@ -3,21 +3,23 @@ package stir.presolve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import stir.box.Box;
 import stir.linear.matrix.Indices;
 import stir.linear.matrix.OuterProducts;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Submatrix;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.Vectors;
-import stir.problem.Box;
-import stir.problem.Outcome;
+import stir.problem.Evidence;
+import stir.problem.Iterate;
 import stir.problem.Program;
+import stir.problem.Reformulation;
 
 /**
  * Some variables and rows of a program, with other bounds. The remaining variables stay where they
  * are.
  */
-public final class Restriction implements Program {
+public class Restriction implements Reformulation {
   public final int[] variables;
   public final int[] rows;
 
@@ -64,11 +66,23 @@ public final class Restriction implements Program {
     return point;
   }
 
-  /** Returns the full program's outcome, with zero duals for the rows that are left out. */
-  public Outcome expand(Outcome outcome) {
-    double[] duals = new double[full.rowBounds().size()];
-    Vectors.scatter(outcome.duals, rows, duals);
-    return new Outcome(outcome.status, allVariables ? outcome.x : expand(outcome.x).clone(), duals);
+  /** Rows that are left out get duals of zero. */
+  @Override
+  public Iterate restore(Iterate iterate) {
+    double[] duals = iterate.duals;
+    if (!allRows && duals.length > 0) {
+      duals = new double[fullRows.length];
+      Vectors.scatter(iterate.duals, rows, duals);
+    }
+    Evidence evidence = iterate.evidence;
+    if (!allVariables
+        && evidence instanceof Evidence.Newton newton
+        && newton.correction().length > 0) {
+      double[] correction = new double[point.length];
+      Vectors.scatter(newton.correction(), variables, correction);
+      evidence = new Evidence.Newton(correction, newton.promise());
+    }
+    return new Iterate(allVariables ? iterate.x : expand(iterate.x).clone(), duals, evidence);
   }
 
   @Override
@@ -107,6 +121,19 @@ public final class Restriction implements Program {
         Vectors.gather(fullRows, rows, values);
       }
     }
+  }
+
+  @Override
+  public void rowMagnitudes(double[] x, double[] magnitudes) {
+    full.rowMagnitudes(expand(x), allRows ? magnitudes : fullRows);
+    if (!allRows) {
+      Vectors.gather(fullRows, rows, magnitudes);
+    }
+  }
+
+  @Override
+  public boolean hasCurvature() {
+    return full.hasCurvature();
   }
 
   @Override

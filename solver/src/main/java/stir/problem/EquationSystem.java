@@ -1,5 +1,6 @@
 package stir.problem;
 
+import stir.box.Box;
 import stir.linear.matrix.SparseMatrix;
 
 /** Equations F(x) = 0 in a box, with rows that the system itself keeps well scaled. */
@@ -28,4 +29,9 @@ public interface EquationSystem {
 
   /** Returns the largest violation of the unscaled rows at the last linearization. */
   double error();
+
+  /** Returns a point with the variables that its pairs hold on their bounds. */
+  default double[] onBounds(double[] x) {
+    return x;
+  }
 }

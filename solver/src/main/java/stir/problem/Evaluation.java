@@ -1,10 +1,17 @@
 package stir.problem;
 
+import stir.box.Interior;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Vectors;
 
 /** A program's values and first derivatives at one point. */
 public final class Evaluation {
+  /** Ipopt's distance from the bounds at a cold start, so that both tend to the same minimum. */
+  public static final double MARGIN = 1e-2;
+
+  /** A start on a bound has been moved inside by less than this. */
+  private static final double ON_BOUND = 1e-10;
+
   public final Program program;
   public final double[] x;
   public final double[] gradient;
@@ -20,9 +27,9 @@ public final class Evaluation {
     jacobian = program.newJacobian();
   }
 
-  /** Evaluates at the leading entries of the point, and returns whether everything is defined. */
+  /** Evaluates at the point, and returns whether everything is defined. */
   public boolean moveTo(double[] point) {
-    System.arraycopy(point, 0, x, 0, x.length);
+    Vectors.copy(point, x);
     objective = program.objective(x);
     program.gradient(x, gradient);
     program.rows(x, rows);
@@ -33,7 +40,37 @@ public final class Evaluation {
         && Vectors.isFinite(jacobian.values);
   }
 
+  /**
+   * Evaluates at a point moved into the box by a margin, or by less if it is undefined there.
+   *
+   * @param others the share of the margin for entries that are not on a bound
+   */
+  public void moveInside(double[] point, double widest, double others) {
+    double[] pushed = new double[x.length];
+    for (double margin = widest; margin > Vectors.EPSILON; margin /= 100) {
+      for (int j = 0; j < x.length; j++) {
+        boolean onBound =
+            program.box().distance(j, point[j]) <= ON_BOUND * Math.max(1, Math.abs(point[j]));
+        pushed[j] = Interior.pushed(program.box(), j, point[j], onBound ? margin : margin * others);
+      }
+      if (moveTo(pushed)) {
+        return;
+      }
+    }
+    moveTo(point);
+  }
+
   public double objective() {
     return objective;
+  }
+
+  /** Sets the gradient less J' duals. */
+  public void reducedGradient(double[] duals, double[] reduced) {
+    Vectors.copy(gradient, reduced);
+    for (int i = 0; i < duals.length; i++) {
+      if (duals[i] != 0) {
+        jacobian.addRow(i, -duals[i], reduced);
+      }
+    }
   }
 }

@@ -1,5 +1,7 @@
 package stir.problem;
 
+import stir.box.Box;
+
 /**
  * A function to minimize in a box, with its gradient. NaN or infinity marks where it is undefined.
  */

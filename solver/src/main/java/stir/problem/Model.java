@@ -10,6 +10,11 @@ public interface Model extends Program {
     return new double[0];
   }
 
+  /** Returns the initial multipliers of the bounds, as reduced costs, or an empty array. */
+  default double[] startReducedCosts() {
+    return new double[0];
+  }
+
   /** Returns 1, or -1 if the user's objective is the negative of the program's. */
   default double sense() {
     return 1;
@@ -25,8 +30,10 @@ public interface Model extends Program {
     return false;
   }
 
-  /** Returns whether the Hessian can be assembled in reasonable memory. */
-  boolean canAssembleHessian();
+  /** Returns whether no operator can make a kink, as a square root can where it is zero. */
+  default boolean isSmooth() {
+    return false;
+  }
 
   default boolean isLinearRow(int i) {
     return false;
@@ -37,7 +44,7 @@ public interface Model extends Program {
     return false;
   }
 
-  /** Returns the variable that row i complements, or -1. */
+  /** Returns the variable that row i complements, or -1. The row's bounds then give its sign. */
   default int complementedVariable(int i) {
     return -1;
   }

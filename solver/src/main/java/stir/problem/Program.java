@@ -1,5 +1,6 @@
 package stir.problem;
 
+import stir.box.Box;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.SymmetricMatrix;
 
@@ -21,10 +22,16 @@ public interface Program {
 
   void rows(double[] x, double[] rows);
 
+  /** Sets, for each row, the sum of the magnitudes of its terms, as far as they are known. */
+  void rowMagnitudes(double[] x, double[] magnitudes);
+
   /** Returns a matrix with the Jacobian's pattern and values of its own. */
   SparseMatrix newJacobian();
 
   void jacobian(double[] x, SparseMatrix jacobian);
+
+  /** Returns whether the Hessian is known, and can be assembled in reasonable memory. */
+  boolean hasCurvature();
 
   /** Returns a matrix with the pattern of the Lagrangian's Hessian and values of its own. */
   SymmetricMatrix newHessian();

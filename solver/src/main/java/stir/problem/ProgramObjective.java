@@ -1,5 +1,6 @@
 package stir.problem;
 
+import stir.box.Box;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.SymmetricOperator;
 import stir.linear.matrix.Vectors;

@@ -5,8 +5,9 @@ import java.util.function.BooleanSupplier;
 import stir.api.Iteration;
 import stir.api.Listener;
 import stir.api.Options;
-import stir.api.Status;
+import stir.linear.FactorizationFailure;
 import stir.linear.matrix.Observer;
+import stir.linear.matrix.StopRequest;
 
 /** Counts the iterations of one solve, watches its limits and tells the listener. */
 public final class Progress implements Observer {
@@ -14,11 +15,26 @@ public final class Progress implements Observer {
   private final Listener listener;
   private final long started = System.nanoTime();
   private int iterations;
+  private long stageEnd = Long.MAX_VALUE;
+  private Limit reached;
+  private String cause;
   private double sense = 1;
 
   public Progress(Options options) {
     this.options = options;
     this.listener = options.listener().orElse(null);
+  }
+
+  /**
+   * Returns a counter for a part of the solve that reports nothing, and stops when this one does.
+   */
+  public Progress silent() {
+    return new Progress(
+        Options.defaults()
+            .withTolerance(options.tolerance())
+            .withLinearSolver(options.linearSolver())
+            .withMaxIterations(Integer.MAX_VALUE)
+            .withCancellation(() -> limit().isPresent()));
   }
 
   public Options options() {
@@ -61,23 +77,62 @@ public final class Progress implements Observer {
     }
   }
 
-  /** Returns the limit that forbids another iteration, if there is one. */
-  public Optional<Status> limit() {
+  /** Gives the next stage a number of iterations. */
+  public void allow(int budget) {
+    stageEnd = (long) iterations + budget;
+  }
+
+  /** Returns whether a limit or the stage's budget forbids another iteration. */
+  public boolean isSpent() {
+    return iterations >= stageEnd || limit().isPresent();
+  }
+
+  /** Returns the limit that ends the whole solve, if one is reached. */
+  public Optional<Limit> limit() {
+    if (reached == null) {
+      reached = clockOrCancellation();
+    }
+    return reached == null && iterations >= options.maxIterations()
+        ? Optional.of(Limit.ITERATIONS)
+        : Optional.ofNullable(reached);
+  }
+
+  private Limit clockOrCancellation() {
     Optional<BooleanSupplier> cancellation = options.cancellation();
     if (Thread.currentThread().isInterrupted()
         || (cancellation.isPresent() && cancellation.get().getAsBoolean())) {
-      return Optional.of(Status.INTERRUPTED);
+      return Limit.INTERRUPTION;
     }
-    if ((System.nanoTime() - started) * 1e-9 >= options.maxSeconds()) {
-      return Optional.of(Status.TIME_LIMIT);
-    }
-    return iterations >= options.maxIterations()
-        ? Optional.of(Status.ITERATION_LIMIT)
-        : Optional.empty();
+    return (System.nanoTime() - started) * 1e-9 >= options.maxSeconds() ? Limit.TIME : null;
   }
 
   @Override
-  public boolean mustStop() {
-    return limit().orElse(Status.ITERATION_LIMIT) != Status.ITERATION_LIMIT;
+  public void checkStop() {
+    if (limit().orElse(Limit.ITERATIONS) != Limit.ITERATIONS) {
+      throw new StopRequest();
+    }
+  }
+
+  /** Ends the solve because of something that was thrown. */
+  public void abort(Throwable thrown) {
+    if (thrown instanceof FactorizationFailure failure) {
+      reached = failure.outOfMemory ? Limit.MEMORY : Limit.FACTORIZATION;
+      cause = failure.getMessage();
+    } else if (thrown instanceof OutOfMemoryError) {
+      reached = Limit.MEMORY;
+      cause = heapAdvice();
+    }
+  }
+
+  /** Returns what {@link #abort} has to tell the user. */
+  public Optional<String> cause() {
+    return Optional.ofNullable(cause);
+  }
+
+  /** Says what to do about a full Java heap. */
+  public static String heapAdvice() {
+    return "the Java heap of "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MB is full; raise it with STIR_JAVA_OPTS=-Xmx<size>";
   }
 }

@@ -26,19 +26,19 @@ public final class ScalingFactors {
         variables.length == 0 ? variables : Vectors.gather(variables, keptVariables));
   }
 
-  public double objective(double otherwise) {
+  public double objectiveUnit(double otherwise) {
     return given(objective, otherwise);
   }
 
-  public double row(int i, double otherwise) {
+  public double rowUnit(int i, double otherwise) {
     return i < rows.length ? given(rows[i], otherwise) : otherwise;
   }
 
-  public double variable(int j) {
-    return j < variables.length ? given(variables[j], 1) : 1;
+  public double variableUnit(int j, double otherwise) {
+    return j < variables.length ? given(variables[j], otherwise) : otherwise;
   }
 
   private static double given(double factor, double otherwise) {
-    return factor != 0 && Double.isFinite(factor) ? Math.abs(factor) : otherwise;
+    return factor != 0 && Double.isFinite(factor) ? 1 / Math.abs(factor) : otherwise;
   }
 }

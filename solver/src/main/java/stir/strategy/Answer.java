@@ -1,6 +1,5 @@
 package stir.strategy;
 
-import java.util.List;
 import stir.api.Result;
 import stir.api.Status;
 import stir.verify.Numbers;
@@ -10,7 +9,6 @@ import stir.verify.Verdict;
  * The end of a solve, in the user's own terms. The arrays are empty if there is no point to give.
  */
 public final class Answer implements Result {
-  private static final double[] NONE = new double[0];
 
   public final Status status;
 
@@ -30,17 +28,9 @@ public final class Answer implements Result {
   public final double infeasibility;
   public final double stationarity;
 
-  /** An answer without a point. */
-  Answer(Status status, String reason) {
-    this.status = status;
-    message = status.description() + "\n" + reason + "\n0 iterations";
-    iterations = 0;
-    x = duals = reducedCosts = NONE;
-    objective = infeasibility = stationarity = Double.NaN;
-  }
-
-  Answer(Verdict verdict, int iterations, List<String> remarks) {
+  Answer(Verdict verdict, int iterations) {
     status = verdict.status;
+    boolean optimizes = verdict.reducedCosts.length > 0 || !Double.isNaN(verdict.stationarity);
     this.iterations = iterations;
     x = verdict.x;
     duals = verdict.duals;
@@ -50,21 +40,19 @@ public final class Answer implements Result {
     stationarity = verdict.stationarity;
     StringBuilder text =
         new StringBuilder(
-            status == Status.SOLVED && !verdict.optimizes
-                ? "solution found"
-                : status.description());
+            status == Status.SOLVED && !optimizes ? "solution found" : status.description());
     if (status == Status.TIME_LIMIT && verdict.feasible) {
       // JuMP looks for these very words.
       text.append(" (time limit, feasible solution)");
     }
     text.append('\n').append(iterations).append(" iterations");
-    if (verdict.optimizes) {
+    if (optimizes) {
       text.append(", objective ").append(Numbers.general(objective, 12));
     }
-    if (duals.length > 0) {
+    if (duals.length > 0 && !Double.isNaN(infeasibility)) {
       text.append(", infeasibility ").append(Numbers.scientific(infeasibility, 1));
     }
-    for (String remark : remarks) {
+    for (String remark : verdict.remarks) {
       text.append('\n').append(remark);
     }
     message = text.toString();

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import stir.api.Options;
-import stir.api.Status;
+import stir.box.Box;
 import stir.input.NlProgram;
 import stir.nl.NlException;
 import stir.nl.NlModel;
@@ -16,22 +16,26 @@ import stir.nl.Suffix;
 import stir.nl.SuffixKind;
 import stir.parallel.Workers;
 import stir.problem.Progress;
+import stir.verify.Tolerances;
+import stir.verify.Verifier;
 
 /** One solve of an .nl file: reading, solving, and writing the .sol. */
 public final class FileSolve implements AutoCloseable {
   private final Progress progress;
   private final Workers workers;
   private final Pipeline pipeline;
+  private final double boundRelaxation;
   private NlModel file;
   private NlProgram program;
   private int objective;
   private double readSeconds;
 
   /** Starts the clock for the time limit. */
-  public FileSolve(Options options) {
+  public FileSolve(Options options, Tolerances tolerances, double boundRelaxation) {
+    this.boundRelaxation = boundRelaxation;
     progress = new Progress(options);
     workers = new Workers(Pipeline.threads(options));
-    pipeline = new Pipeline(progress);
+    pipeline = new Pipeline(progress, tolerances);
   }
 
   /** Reads the file, and returns what it holds. */
@@ -47,12 +51,11 @@ public final class FileSolve implements AutoCloseable {
     int number = progress.options().objectiveNumber();
     objective = Math.min(number, file.objectiveCount()) - 1;
     if (number > Math.max(1, file.objectiveCount())) {
-      return new Answer(
-          Status.UNSUPPORTED,
+      return refuse(
           "objno=" + number + ", but the model has " + file.objectiveCount() + " objectives");
     }
     if (file.unsupportedFeature().isPresent()) {
-      return new Answer(Status.UNSUPPORTED, file.unsupportedFeature().get());
+      return refuse(file.unsupportedFeature().get());
     }
     if (file.objectiveCount() > 1 && objective >= 0) {
       progress.note(
@@ -64,20 +67,19 @@ public final class FileSolve implements AutoCloseable {
     }
     try {
       long started = System.nanoTime();
-      program = new NlProgram(file, objective, workers);
+      program = new NlProgram(file, objective, boundRelaxation, workers);
       readSeconds += (System.nanoTime() - started) * 1e-9;
       return pipeline.solve(program);
     } catch (OutOfMemoryError e) {
       program = null;
-      return new Answer(Status.OUT_OF_MEMORY, heapAdvice());
+      double[] start = new Box(file.lower(), file.upper()).clamp(file.start());
+      return new Answer(
+          Verifier.outOfMemory(start, file.rowCount()).with(Progress.heapAdvice()), 0);
     }
   }
 
-  /** Says what to do about a full Java heap. */
-  public static String heapAdvice() {
-    return "the Java heap of "
-        + (Runtime.getRuntime().maxMemory() >> 20)
-        + " MB is full; raise it with STIR_JAVA_OPTS=-Xmx<size>";
+  private static Answer refuse(String cause) {
+    return new Answer(Verifier.refused(cause), 0);
   }
 
   /** Writes an answer, with the solver's name before its message. */

@@ -2,30 +2,43 @@ package stir.strategy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import stir.api.LinearSolver;
+import stir.api.Method;
 import stir.api.Options;
-import stir.api.Status;
+import stir.linear.FactorizationFailure;
 import stir.linear.LinearAlgebra;
+import stir.linear.matrix.StopRequest;
 import stir.linear.matrix.Vectors;
 import stir.presolve.DefinedStart;
 import stir.presolve.Presolve;
 import stir.presolve.Restriction;
+import stir.problem.Iterate;
+import stir.problem.Limit;
 import stir.problem.Model;
-import stir.problem.Optimality;
 import stir.problem.Outcome;
 import stir.problem.Progress;
+import stir.problem.Task;
 import stir.verify.Singularity;
+import stir.verify.Tolerances;
 import stir.verify.Verdict;
+import stir.verify.Verifier;
 
-/**
- * Takes a model to its answer: presolve, a start, the method for its class, and the final check.
- */
+/** Takes a model to its answer: presolve, a start, the plan for its class, and the verdict. */
 public final class Pipeline {
+  /** Iterations times the size of the model that take about as long as starting the program. */
+  private static final long FREE_WORK = 100_000;
+
+  private static final long MOST_FREE_ITERATIONS = 2000;
+
   private final Progress progress;
+  private final Tolerances tolerances;
   private final LinearAlgebra algebra;
 
-  public Pipeline(Progress progress) {
+  public Pipeline(Progress progress, Tolerances tolerances) {
     this.progress = progress;
+    this.tolerances = tolerances;
     algebra =
         new LinearAlgebra(progress.options().linearSolver(), threads(progress.options()), progress);
   }
@@ -39,30 +52,40 @@ public final class Pipeline {
   }
 
   public Answer solve(Model model) {
+    progress.reportWithSense(model.sense());
+    Verdict verdict;
     try {
-      return presolveAndSolve(model);
-    } catch (RuntimeException e) {
-      Status status = LinearAlgebra.statusOf(e).orElseThrow(() -> e);
-      return new Answer(status, e.getMessage() + "; linear_solver=cg needs no factorization");
+      verdict = presolveAndSolve(model);
+    } catch (OutOfMemoryError e) {
+      verdict =
+          Verifier.outOfMemory(model.box().clamp(model.start()), model.rowBounds().size())
+              .with(Progress.heapAdvice());
     }
+    return new Answer(verdict, progress.iterations());
   }
 
-  private Answer presolveAndSolve(Model model) {
+  private Verdict presolveAndSolve(Model model) {
     Options options = progress.options();
-    progress.reportWithSense(model.sense());
     Presolve presolve = new Presolve(model, options.tolerance());
+    Verifier verifier = new Verifier(model, presolve, options.tolerance(), tolerances);
     if (presolve.contradiction().isPresent()) {
-      return new Answer(Status.CROSSED_BOUNDS, presolve.contradiction().get());
+      return verifier.crossed(presolve.contradiction().get());
     }
     Restriction program = presolve.restriction();
-    Dispatch dispatch = new Dispatch(model, program, presolve.pairs(), options);
-    Optional<String> misfit = dispatch.misfit();
-    if (misfit.isPresent()) {
-      return new Answer(Status.UNSUPPORTED, misfit.get());
+    ModelClass modelClass = ModelClass.of(model, presolve);
+    Stages stages = new Stages(model, presolve, new Task(program, verifier, algebra, progress));
+    List<Stage> plan = new ArrayList<>();
+    for (Stage stage : Plans.forced(options.method(), modelClass)) {
+      if (stages.fits(stage.kind())) {
+        plan.add(stage);
+      }
+    }
+    if (plan.isEmpty()) {
+      return verifier.unsupported(misfit(modelClass));
     }
     progress.note(
         "Problem: "
-            + dispatch.describe()
+            + modelClass.description
             + "; "
             + program.variables.length
             + " variables and "
@@ -76,27 +99,109 @@ public final class Pipeline {
       String cause = model.explainUndefined(program.expand(start));
       Optional<double[]> moved = starts.near(start);
       if (moved.isEmpty()) {
-        return new Answer(Status.UNDEFINED, cause);
+        return verifier.undefined(cause);
       }
       progress.note("The start was moved, since " + cause);
       start = moved.get();
     }
-    Optimality optimality = new Optimality();
-    if (model.hasObjective()) {
-      start = starts.offPlateau(start);
-      optimality = new Optimality(model, presolve.box(), presolve.box().clamp(model.start()));
-    }
-    Outcome outcome = dispatch.solve(new Task(program, start, optimality, algebra, progress));
+    Iterate first = new Iterate(model.hasObjective() ? starts.offPlateau(start) : start);
+    BestPoint best = new BestPoint(verifier, first, model.sense());
+    List<String> tried = follow(plan, stages, first, best);
+    Verdict verdict = conclude(best, tried, model, presolve);
+    return verdict.feasible || stages.failedBlock().isEmpty()
+        ? verdict
+        : verdict.with(stages.failedBlock().get());
+  }
 
-    Verdict verdict =
-        new Verdict(model, presolve, program.expand(outcome), optimality, options.tolerance());
-    List<String> remarks = new ArrayList<>();
-    if (!verdict.status.isSuccess()) {
-      verdict.worstRows(options.tolerance()).ifPresent(remarks::add);
+  private String misfit(ModelClass modelClass) {
+    Method method = progress.options().method();
+    return method == Method.AUTO
+        ? "the Hessian is too large to assemble, which a model with constraints needs"
+        : "method="
+            + method.name().toLowerCase(Locale.ROOT)
+            + " cannot solve "
+            + modelClass.description
+            + (progress.options().linearSolver() == LinearSolver.PRODUCTS
+                ? " by products alone"
+                : "")
+            + "; leave the method to stir";
+  }
+
+  /** Runs the stages until the model is settled or a limit is reached, and returns their names. */
+  private List<String> follow(List<Stage> plan, Stages stages, Iterate start, BestPoint best) {
+    List<String> tried = new ArrayList<>();
+    Iterate last = start;
+    long end = Long.MAX_VALUE;
+    try {
+      for (Stage stage : plan) {
+        if (!tried.isEmpty() && (best.isSettled() || progress.limit().isPresent())) {
+          break;
+        }
+        end = tried.isEmpty() ? end : secondOpinionEnd(best.verdict(), stages, end);
+        if (progress.iterations() >= end) {
+          break;
+        }
+        Iterate from =
+            switch (stage.from()) {
+              case START -> start;
+              case BEST -> best.iterate();
+              case LAST -> last;
+            };
+        progress.allow((int) Math.min(stage.budget(), end - progress.iterations()));
+        boolean first = tried.isEmpty();
+        if (!tried.contains(stage.kind().description)) {
+          tried.add(stage.kind().description);
+        }
+        Outcome outcome = stages.run(stage.kind(), from, first, best);
+        best.offer(outcome);
+        last = outcome.iterate();
+        if (best.lacksFeasiblePoint() && progress.limit().isEmpty()) {
+          progress.allow(stage.budget());
+          best.offer(stages.run(Stage.Kind.LEAST_VIOLATION, start, false, best));
+        }
+      }
+    } catch (StopRequest | FactorizationFailure | OutOfMemoryError e) {
+      progress.abort(e);
     }
-    if (verdict.status == Status.INFEASIBLE && presolve.pairs().isEmpty()) {
-      remarks.addAll(Singularity.describe(model, program));
+    return tried;
+  }
+
+  /**
+   * A minimum of the violation proves linear rows infeasible. For others it is local, and a minimum
+   * with a rounded gradient may be bettered too. Then the plan goes on for as long again as it has
+   * taken, or three times that for a system, whose restarts are likelier to help. A small model
+   * gets what costs next to nothing.
+   */
+  private long secondOpinionEnd(Verdict best, Stages stages, long earlier) {
+    if (!best.isInfeasible() && !best.isRounded()) {
+      return Long.MAX_VALUE;
     }
-    return new Answer(verdict, progress.iterations(), remarks);
+    long free = Math.min(MOST_FREE_ITERATIONS, FREE_WORK / stages.size());
+    return best.isInfeasible() && stages.hasLinearRows()
+        ? 0
+        : Math.min(
+            earlier, (Double.isNaN(best.stationarity) ? 4L : 2L) * progress.iterations() + free);
+  }
+
+  private Verdict conclude(BestPoint best, List<String> tried, Model model, Presolve presolve) {
+    Verdict verdict = best.verdict();
+    if (best.isSettled() || (verdict.isRounded() && progress.limit().isEmpty())) {
+      return verdict;
+    }
+    if (verdict.isInfeasible()) {
+      for (String line :
+          presolve.pairs().isEmpty() && progress.limit().isEmpty()
+              ? Singularity.describe(model, presolve.restriction(), progress)
+              : List.<String>of()) {
+        verdict = verdict.with(line);
+      }
+      return verdict;
+    }
+    Optional<Limit> limit = progress.limit();
+    if (limit.isEmpty()) {
+      return verdict.with("tried " + String.join(", ", tried));
+    }
+    verdict = Verifier.stopped(verdict, limit.get());
+    return progress.cause().isPresent() ? verdict.with(progress.cause().get()) : verdict;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import stir.linear.matrix.Indices;
 import stir.linear.matrix.Matching;
+import stir.linear.matrix.Observer;
 import stir.linear.matrix.Submatrix;
 import stir.presolve.Restriction;
 import stir.problem.Model;
@@ -18,7 +19,7 @@ public final class Singularity {
   /**
    * Names the over- and underdetermined parts of the equalities, where they help to find a fault.
    */
-  public static List<String> describe(Model model, Restriction program) {
+  public static List<String> describe(Model model, Restriction program, Observer observer) {
     boolean[] inequality = new boolean[program.rows.length];
     for (int i = 0; i < inequality.length; i++) {
       inequality[i] = !program.rowBounds().isEquality(i);
@@ -27,7 +28,11 @@ public final class Singularity {
     Matching matching =
         new Matching(
             new Submatrix(program.newJacobian(), equalities, Indices.all(program.variables.length))
-                .newMatrix());
+                .newMatrix(),
+            observer);
+    if (!matching.isMaximum()) {
+      return List.of();
+    }
     int[] rows = matching.overdeterminedRows();
     int[] variables = matching.underdeterminedColumns();
     List<String> lines = new ArrayList<>();
@@ -44,7 +49,8 @@ public final class Singularity {
     return lines;
   }
 
-  private static String list(int[] indices, IntFunction<String> name) {
+  /** Lists the first few of some names. */
+  public static String list(int[] indices, IntFunction<String> name) {
     List<String> names = new ArrayList<>();
     for (int k = 0; k < Math.min(NAMES_LISTED, indices.length); k++) {
       names.add(name.apply(indices[k]));

@@ -1,139 +1,118 @@
 package stir.verify;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import stir.api.Status;
 import stir.linear.matrix.Vectors;
-import stir.presolve.Presolve;
-import stir.problem.Box;
-import stir.problem.Evaluation;
 import stir.problem.Model;
-import stir.problem.Optimality;
-import stir.problem.Outcome;
 
-/**
- * Checks a method's outcome against the model as the user wrote it, and has the last word on
- * success: nothing that presolve, scaling or a reformulation did is trusted.
- */
+/** A point of the model as the user wrote it, with its measures and the claim that they support. */
 public final class Verdict {
   private static final int ROWS_NAMED = 5;
 
   public final Status status;
-  public final boolean optimizes;
+
+  /** Whether the rows hold to the acceptable tolerance. */
   public final boolean feasible;
+
   public final double[] x;
   public final double[] duals;
+
+  /** The multipliers of the bounds: the gradient is J' duals plus these. */
   public final double[] reducedCosts;
+
+  /** The objective in the user's own sense. */
   public final double objective;
+
   public final double infeasibility;
+
+  /** NaN for a model without an objective. */
   public final double stationarity;
 
-  private final Model model;
-  private final Evaluation at;
+  /** Lines that explain the status. */
+  public final List<String> remarks;
 
-  public Verdict(
-      Model model, Presolve presolve, Outcome outcome, Optimality optimality, double tolerance) {
-    this.model = model;
-    optimizes = model.hasObjective();
-    at = new Evaluation(model);
-    at.moveTo(outcome.x);
-    x = at.x;
-    duals = outcome.duals;
-    objective = model.sense() * at.objective();
-    double worst = 0;
-    for (int i = 0; i < duals.length; i++) {
-      worst = Math.max(worst, violation(i));
-    }
-    infeasibility = worst;
-    feasible = worst <= tolerance;
-    reducedCosts = new double[optimizes ? x.length : 0];
-    boolean incomplete = optimizes && dropUndefinedAtFixed(presolve.box());
-    if (optimizes) {
-      presolve.restoreDuals(at, duals);
-      double[] sizes = new double[x.length];
-      double measured = optimality.stationarity(at, duals, reducedCosts, sizes);
-      // A pair's multiplier may have either sign; its conditions were checked with its side fixed.
-      stationarity = presolve.pairs().isPresent() ? Double.NaN : measured;
-      keepActiveMultipliers();
-    } else {
-      Arrays.fill(duals, 0);
-      stationarity = Double.NaN;
-    }
+  Verdict(Status status, Examination point, Accuracy acceptable) {
+    Model model = point.model;
+    this.status = status;
+    x = point.at.x;
+    feasible = point.rows.holds(acceptable);
+    objective = model.sense() * point.at.objective();
+    infeasibility = point.rows.largestViolation();
+    boolean optimizes = model.hasObjective();
+    duals = optimizes ? point.minimum().duals.clone() : new double[point.at.rows.length];
+    reducedCosts = optimizes ? point.minimum().reducedCosts() : new double[0];
+    stationarity = optimizes ? point.minimum().stationarity() : Double.NaN;
     Vectors.scale(model.sense(), duals, duals);
     Vectors.scale(model.sense(), reducedCosts, reducedCosts);
-    double error =
-        optimizes && presolve.pairs().isEmpty()
-            ? Math.max(infeasibility, stationarity)
-            : infeasibility;
-    Status checked =
-        outcome.status.isSuccess() ? confirm(outcome.status, error, tolerance) : outcome.status;
-    status = checked.isSuccess() && incomplete ? Status.MISSING_MULTIPLIERS : checked;
+    remarks = feasible ? List.of() : List.of(worstRows(point, acceptable));
   }
 
-  /** Zeroes the undefined derivatives by fixed variables, and returns whether there were any. */
-  private boolean dropUndefinedAtFixed(Box box) {
-    boolean any = false;
-    for (int j = 0; j < x.length; j++) {
-      if (!Double.isFinite(at.gradient[j]) && box.isEquality(j)) {
-        at.gradient[j] = 0;
-        any = true;
-      }
-    }
-    for (int k = 0; k < at.jacobian.values.length; k++) {
-      if (!Double.isFinite(at.jacobian.values[k]) && box.isEquality(at.jacobian.columns[k])) {
-        at.jacobian.values[k] = 0;
-        any = true;
-      }
-    }
-    return any;
+  private Verdict(Status status, Verdict point, List<String> remarks) {
+    this.status = status;
+    this.remarks = remarks;
+    feasible = point.feasible;
+    x = point.x;
+    duals = point.duals;
+    reducedCosts = point.reducedCosts;
+    objective = point.objective;
+    infeasibility = point.infeasibility;
+    stationarity = point.stationarity;
   }
 
-  private Status confirm(Status claimed, double error, double tolerance) {
-    if (!Double.isFinite(objective) || Double.isNaN(infeasibility)) {
-      return Status.UNDEFINED;
-    }
-    if (error <= tolerance) {
-      return claimed;
-    }
-    return error <= Optimality.ACCEPTABLE_FACTOR * tolerance ? Status.ACCEPTABLE : Status.STALLED;
+  private Verdict(Status status, double[] x, int rowCount) {
+    this.status = status;
+    this.x = x;
+    feasible = false;
+    duals = new double[rowCount];
+    reducedCosts = new double[0];
+    objective = infeasibility = stationarity = Double.NaN;
+    remarks = List.of();
   }
 
-  private double violation(int i) {
-    int j = model.complementedVariable(i);
-    if (j < 0) {
-      return model.rowBounds().isFree(i) ? 0 : Optimality.violation(at, i);
-    }
-    return Optimality.violation(
-        model.box(), j, x[j], at.rows[i] / Optimality.rowUnit(at.jacobian, i, x));
+  /** Returns the verdict on a solve that could not begin; nothing is evaluated. */
+  static Verdict unexamined(Status status, double[] x, int rowCount) {
+    return new Verdict(status, x, rowCount);
   }
 
-  /** Returns the violation as the user would compute it. */
-  private double plainViolation(int i) {
-    int j = model.complementedVariable(i);
-    return j < 0
-        ? Math.abs(model.rowBounds().excess(i, at.rows[i]))
-        : Optimality.violation(model.box(), j, x[j], at.rows[i]);
+  /** Returns the same point with another status. */
+  Verdict as(Status other) {
+    return new Verdict(other, this, remarks);
   }
 
-  /** What is left of the gradient away from the bounds is error, not a multiplier. */
-  private void keepActiveMultipliers() {
-    for (int j = 0; j < x.length; j++) {
-      if (!(model.box().distanceDownhill(j, x[j], reducedCosts[j]) <= Math.abs(reducedCosts[j]))
-          || !Double.isFinite(reducedCosts[j])) {
-        reducedCosts[j] = 0;
-      }
-    }
+  /** Returns the same verdict with a further remark. */
+  public Verdict with(String remark) {
+    List<String> more = new ArrayList<>(remarks);
+    more.add(remark);
+    return new Verdict(status, this, more);
   }
 
-  /** Names the rows that are violated most, if any is beyond the tolerance. */
-  public Optional<String> worstRows(double tolerance) {
+  /** Returns whether the point is a minimum or a root, by any of the codes below 200. */
+  public boolean isSolution() {
+    return status.code() < Status.INFEASIBLE.code();
+  }
+
+  /** Returns whether the point is a local minimum of a violation that is not small. */
+  public boolean isInfeasible() {
+    return status == Status.INFEASIBLE;
+  }
+
+  /** Returns whether the point is a minimum but for a gradient that rounding may explain. */
+  public boolean isRounded() {
+    return status == Status.ROUNDING;
+  }
+
+  public boolean isUnbounded() {
+    return status == Status.UNBOUNDED;
+  }
+
+  private static String worstRows(Examination point, Accuracy acceptable) {
+    RowCheck rows = point.rows;
     List<Integer> worst = new ArrayList<>();
-    for (int i = 0; i < duals.length; i++) {
-      if (violation(i) > tolerance) {
+    for (int i = 0; i < point.at.rows.length; i++) {
+      if (!rows.holds(i, acceptable)) {
         int place = worst.size();
-        while (place > 0 && violation(worst.get(place - 1)) < violation(i)) {
+        while (place > 0 && rows.violation(worst.get(place - 1)) < rows.violation(i)) {
           place--;
         }
         worst.add(place, i);
@@ -144,10 +123,8 @@ public final class Verdict {
     }
     List<String> parts = new ArrayList<>();
     for (int i : worst) {
-      parts.add(model.rowName(i) + " by " + Numbers.general(plainViolation(i), 3));
+      parts.add(point.model.rowName(i) + " by " + Numbers.general(rows.violation(i), 3));
     }
-    return parts.isEmpty()
-        ? Optional.empty()
-        : Optional.of("most violated rows are " + String.join(", ", parts));
+    return "most violated rows are " + String.join(", ", parts);
   }
 }

@@ -11,7 +11,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
-import stir.problem.Box;
 
 class InteriorTest {
   private static final double[][] INTERVALS = {

@@ -151,4 +151,11 @@ class ComplementarityTest {
             .solve();
     assertSolved(result, 1e-7, 0, 0);
   }
+
+  @Test
+  void aRowKeepsItsSignWhenItsVariableHasASecondBound() {
+    Nl model =
+        new Nl(2).bound(0, 0, 4).minimize("(x0 - 9)^2 + (x1 + 3)^2").complementAbove("x1", 0);
+    assertSolved(model.solve(), 1e-7, 4, 0);
+  }
 }

@@ -28,6 +28,7 @@ import stir.api.Scaling;
 import stir.api.Status;
 import stir.testing.Matrices;
 import stir.testing.Nl;
+import stir.testing.Notes;
 
 class RootFinderTest {
   static Stream<Options> ways() {
@@ -241,5 +242,45 @@ class RootFinderTest {
         model.start(start).solve(),
         1e-6,
         IntStream.range(0, 2 * blocks).mapToDouble(j -> 5 - j % 2).toArray());
+  }
+
+  /**
+   * The solve is cancelled inside the first linear solve, which must not be taken for a failed one.
+   */
+  @Test
+  void aCancellationStartsNothingDearer() {
+    int side = 30;
+    Nl model = new Nl(side * side);
+    for (int j = 0; j < side * side; j++) {
+      model.equal(
+          "4.01*x"
+              + j
+              + " - 1.5*x"
+              + Math.max(0, j - 1)
+              + " - 0.5*x"
+              + Math.min(side * side - 1, j + 1)
+              + " - x"
+              + (j + side) % (side * side)
+              + " - x"
+              + (j + side * side - side) % (side * side),
+          j % 7);
+    }
+    Notes notes = new Notes();
+    int[] polls = {0};
+    Options options =
+        notes
+            .options()
+            .withLinearSolver(LinearSolver.CG)
+            .withCancellation(() -> !notes.iterations.isEmpty() && ++polls[0] > 2);
+    assertEquals(0, assertStatus(Status.INTERRUPTED, model.solve(options)).iterations());
+    assertEquals(
+        1,
+        notes.text().lines().filter(line -> line.startsWith("Linear solver")).count(),
+        notes.text());
+  }
+
+  @Test
+  void anUnderdeterminedSystemEndsNearItsStart() {
+    assertSolved(new Nl(2).equal("x0^2 + x1^2", 25).start(3.3, 4.4).solve(), 1e-6, 3, 4);
   }
 }

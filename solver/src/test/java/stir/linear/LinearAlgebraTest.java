@@ -64,7 +64,8 @@ class LinearAlgebraTest {
 
   @Test
   void penaltyTermsAreFactoredEvenIfThatIsDear() {
-    try (SymmetricSolver solver = algebra.penalized(chain(4000, 4, 1))) {
+    try (SymmetricSolver solver =
+        algebra.penalized(chain(4000, 4, 1), new OuterProducts(SparseMatrix.diagonal(4000)))) {
       assertTrue(solver.factor(Vectors.filled(4000, 1)));
       assertTrue(solver.isDirect());
     }

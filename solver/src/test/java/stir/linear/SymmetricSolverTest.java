@@ -63,14 +63,6 @@ class SymmetricSolverTest {
     }
   }
 
-  @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
-  void aPenalizedSolverAgreesToo(@ForAll long seed, @ForAll LinearSolver choice) {
-    Sample sample = new Sample(new Random(seed), 12, 3);
-    try (SymmetricSolver solver = new LinearAlgebra(choice, 1, notes).penalized(sample.matrix)) {
-      sample.assertSolves(solver, 0.05);
-    }
-  }
-
   /** I + w 11' has the eigenvalue 1 + w n, and Sherman and Morrison give its inverse. */
   @ParameterizedTest
   @CsvSource({"5, true", "1e-9, true", "0, true", "-0.9, true", "-1.1, false"})
@@ -84,7 +76,7 @@ class SymmetricSolverTest {
     SymmetricMatrix matrix = new SymmetricMatrix(SparseMatrix.diagonal(n), List.of(update));
     try (SymmetricSolver solver = solver(LinearSolver.DIRECT, matrix)) {
       assertEquals(definite, solver.factor(Vectors.filled(n, 1)));
-      assertContains(notes.text(), "CHOLMOD", "2 long rows");
+      assertContains(notes.text(), "CHOLMOD", "2 long sums");
       if (definite) {
         double[] b = Matrices.vector(new Random(1), n);
         double shift = wn / n * Arrays.stream(b).sum() / (1 + wn);

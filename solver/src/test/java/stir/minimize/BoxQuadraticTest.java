@@ -166,7 +166,7 @@ class BoxQuadraticTest {
                     + Nl.sum(0, n, j -> "x" + j)
                     + ")^2");
     assertSolved(model.solve(notes.options()), 1e-9, Vectors.filled(n, 1.0 / (n + 1)));
-    assertContains(notes.text(), "reflective Newton", "long rows kept apart");
+    assertContains(notes.text(), "reflective Newton", "long sums kept apart");
   }
 
   /** A beam over an obstacle has a condition of n^4. Its load is chosen to plant the solution. */
@@ -196,6 +196,6 @@ class BoxQuadraticTest {
     assertTrue(result.status().code() < 200, result.message());
     assertEquals(optimum, result.objective(), 1e-6 * optimum);
     assertArrayEquals(u, result.x(), 1e-3);
-    assertContains(notes.text(), "barrier");
+    assertContains(notes.text(), "interior point");
   }
 }

@@ -10,9 +10,9 @@ import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import stir.box.Box;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.Vectors;
-import stir.problem.Box;
 import stir.testing.Matrices;
 
 class BreakpointWalkTest {

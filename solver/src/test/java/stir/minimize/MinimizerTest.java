@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stir.api.LinearSolver;
+import stir.api.Method;
 import stir.api.Options;
 import stir.api.Result;
 import stir.api.Status;
@@ -22,7 +23,7 @@ class MinimizerTest {
   private static final String ROSENBROCK = "100*(x1 - x0^2)^2 + (1 - x0)^2";
 
   private static Options with(LinearSolver solver) {
-    return Options.defaults().withLinearSolver(solver);
+    return Options.defaults().withMethod(Method.STIR).withLinearSolver(solver);
   }
 
   @ParameterizedTest

@@ -2,7 +2,6 @@ package stir.strategy;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static stir.testing.Checks.assertContains;
 import static stir.testing.Checks.assertSolved;
 import static stir.testing.Checks.assertStatus;
@@ -127,8 +126,7 @@ class PipelineTest {
         };
     Options options =
         Options.defaults().withListener(iteration -> found.set(iteration.infeasibility() < 1e-8));
-    assertFalse(
-        Stir.findRoot(fickle, new double[] {5}, Bounds.none(1), options).status().isSuccess());
+    assertSolved(Stir.findRoot(fickle, new double[] {5}, Bounds.none(1), options), 1e-8, 2);
   }
 
   @Test

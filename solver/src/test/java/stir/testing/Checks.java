@@ -17,8 +17,7 @@ public final class Checks {
   }
 
   public static Result assertSolved(Result result) {
-    assertTrue(result.status().isSuccess(), result.message());
-    return result;
+    return assertStatus(Status.SOLVED, result);
   }
 
   public static Result assertSolved(Result result, double accuracy, double... x) {

@@ -8,14 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stir.Stir;
 import stir.api.Options;
 import stir.api.Result;
+import stir.input.NlProgram;
+import stir.nl.NlException;
+import stir.nl.NlReader;
+import stir.parallel.Workers;
+import stir.problem.Model;
 
 /** Writes .nl text from infix formulas. Variables are named x0, x1, ... and rows r0, r1, .... */
 public final class Nl {
@@ -31,6 +38,7 @@ public final class Nl {
   private final List<Goal> goals = new ArrayList<>();
   private double[] start = new double[0];
   private double[] duals = new double[0];
+  private final Set<Integer> lowerOnly = new HashSet<>();
   private int integers;
 
   public Nl(int variables) {
@@ -95,6 +103,12 @@ public final class Nl {
     return this;
   }
 
+  /** Pairs a row with the lower bound alone, as Pyomo does for two inequalities. */
+  public Nl complementAbove(String formula, int variable) {
+    lowerOnly.add(variable);
+    return complement(formula, variable);
+  }
+
   public Nl bound(int j, double low, double high) {
     lower[j] = low;
     upper[j] = high;
@@ -132,22 +146,38 @@ public final class Nl {
     return solve(Options.defaults());
   }
 
+  private interface Use<T> {
+    T of(Path file) throws IOException, NlException;
+  }
+
   /** Solves through a file, and checks what every result promises: a point within the bounds. */
   public Result solve(Options options) {
+    Result result = through(file -> Stir.solve(file, options.withThreads(1)));
+    double[] x = result.x();
+    for (int j = 0; j < x.length; j++) {
+      assertTrue(
+          lower[j] > upper[j] || (lower[j] <= x[j] && x[j] <= upper[j]), "x" + j + " = " + x[j]);
+    }
+    return result;
+  }
+
+  Model program() {
+    Workers serial = new Workers(1);
+    return through(file -> new NlProgram(NlReader.read(file, serial), goals.size() - 1, 0, serial));
+  }
+
+  private <T> T through(Use<T> use) {
     try {
       Path folder = Files.createTempDirectory("stir");
       try {
-        Result result = Stir.solve(write(folder), options.withThreads(1));
-        double[] x = result.x();
-        for (int j = 0; j < x.length; j++) {
-          assertTrue(lower[j] <= x[j] && x[j] <= upper[j], "x" + j + " = " + x[j]);
-        }
-        return result;
+        return use.of(write(folder));
       } finally {
         for (String name : List.of("model.nl", "model.col", "model.row", "")) {
           Files.deleteIfExists(folder.resolve(name));
         }
       }
+    } catch (NlException e) {
+      throw new AssertionError(e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -230,7 +260,11 @@ public final class Nl {
   }
 
   private String pair(int j) {
-    return "5 " + ((lower[j] > -INF ? 1 : 0) + (upper[j] < INF ? 2 : 0)) + " " + (j + 1) + "\n";
+    return "5 "
+        + ((lower[j] > -INF ? 1 : 0) + (upper[j] < INF && !lowerOnly.contains(j) ? 2 : 0))
+        + " "
+        + (j + 1)
+        + "\n";
   }
 
   private static String interval(double low, double high) {

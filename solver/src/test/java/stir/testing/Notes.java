@@ -23,9 +23,7 @@ public final class Notes implements Listener, Observer {
   }
 
   @Override
-  public boolean mustStop() {
-    return false;
-  }
+  public void checkStop() {}
 
   public Options options() {
     return Options.defaults().withListener(this);

@@ -3,14 +3,89 @@ package stir.verify;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static stir.testing.Checks.assertContains;
+import static stir.testing.Checks.assertSolved;
+import static stir.testing.Checks.assertStatus;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import stir.api.Options;
 import stir.api.Result;
 import stir.api.Status;
 import stir.testing.Nl;
 
 /** Points where the gradient is small, or the rows seem to hold, and that are no solutions. */
 class FalseSuccessTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"1/(x0 - 40) | 0.25 | 44", "log(x0 - 40) | 0 | 41"})
+  void aStartBesideAPoleIsNoRoot(String row, double value, double root) {
+    assertSolved(new Nl(1).bounds(40, 100).equal(row, value).solve(), 1e-7, root);
+  }
+
+  @Test
+  void aRootIsFoundBehindAnAsymptote() {
+    assertSolved(new Nl(1).equal("(x0 - 1)*exp(-x0)", 0).start(4).solve(), 1e-7, 1);
+  }
+
+  @Test
+  void aTinyRowStillBinds() {
+    assertSolved(
+        new Nl(2).minimize("x0^2 + x1^2").atLeast("1e-11*x0 + 1e-11*x1", 6e-11).solve(),
+        1e-6,
+        3,
+        3);
+  }
+
+  @Test
+  void anObjectiveThatFlattensIsFollowedToItsEnd() {
+    Result result = new Nl(2).minimize("exp(-x0) + exp(-x1)").atMost("x0 + x1", 50).solve();
+    assertTrue(result.status().isSuccess(), result.message());
+    assertArrayEquals(new double[] {25, 25}, result.x(), 1e-4);
+  }
+
+  @Test
+  void aSmoothFallIsNoKink() {
+    assertStatus(Status.UNBOUNDED, new Nl(2).minimize("x0 + x1 + cos(x0 - x1)").solve());
+  }
+
+  @Test
+  void theTipOfAConeIsAKink() {
+    Result result =
+        assertStatus(
+            Status.KINK,
+            new Nl(3)
+                .minimize("x2 + 0.3*x0")
+                .atMost("sqrt(x0^2 + x1^2) - x2", 0)
+                .start(2, 1, 4)
+                .solve());
+    assertArrayEquals(new double[3], result.x(), 1e-6);
+  }
+
+  @Test
+  void aLimitDoesNotTurnAMaximumIntoAMinimum() {
+    Options none = Options.defaults().withMaxIterations(0);
+    assertStatus(
+        Status.ITERATION_LIMIT,
+        new Nl(2).minimize("x0").equal("x0^2 + x1^2", 1).start(1, 0).solve(none));
+    assertStatus(
+        Status.ITERATION_LIMIT,
+        new Nl(1).minimize("x0 + 2*cos(x0)").start(Math.PI / 6).solve(none));
+  }
+
+  @Test
+  void aRootJustBeyondATinyBoundIsAcceptableAndNamesIt() {
+    Result result =
+        assertStatus(
+            Status.ACCEPTABLE,
+            new Nl(2).bounds(1e-8, 9).equal("x0*x1", 0).equal("x1 + x0", 2).startAll(1.5).solve());
+    assertEquals(1e-8, Math.min(result.x()[0], result.x()[1]), 0);
+    assertContains(result.message(), "beyond its bound of 1e-8");
+  }
+
   @Test
   void tinyCostsStillFindTheirVertex() {
     Result result =

@@ -8,6 +8,7 @@ import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.SymmetricSolver;
 import stir.linear.matrix.Vectors;
 import stir.suitesparse.Cholmod;
+import stir.suitesparse.SuiteSparseException;
 
 /** Sparse Cholesky factorization by CHOLMOD, analysed once. */
 public final class SparseCholesky implements SymmetricSolver {
@@ -17,45 +18,80 @@ public final class SparseCholesky implements SymmetricSolver {
   /** A split whose factorization is predicted to be this quick ends the search for a better one. */
   private static final double QUICK_SECONDS = 2e-3;
 
+  /**
+   * METIS takes about a microsecond per entry of the matrix. From this many flops per entry, its
+   * better ordering repays that within a few factorizations.
+   */
+  private static final double METIS_FLOPS_PER_ENTRY = 1e4;
+
   private final Assembly assembly;
   private final Cholmod cholmod;
+  private final BlasThreads blas;
   private final double seconds;
   private final double[] bordered;
 
-  private SparseCholesky(SymmetricMatrix source, int longest) {
+  private SparseCholesky(SymmetricMatrix source, int longest, int threads, boolean dissect) {
     assembly = new Assembly(source, longest, true);
     SparseMatrix matrix = assembly.matrix;
-    boolean hasBorder = assembly.borderSize() > 0;
-    cholmod =
-        Cholmod.analyze(
-            matrix.rowCount(),
-            matrix.rowStart,
-            matrix.columns,
-            isBanded(matrix) ? Cholmod.Ordering.NATURAL : Cholmod.Ordering.AMD,
-            hasBorder);
+    bordered = new double[assembly.borderSize() > 0 ? matrix.rowCount() : 0];
+    cholmod = order(dissect);
+    blas = new BlasThreads(threads, cholmod.flops());
     seconds =
         Costs.factorization(cholmod.flops(), cholmod.factorNonzeros(), cholmod.supernodal())
             + Costs.sparse(Assembly.products(source, longest));
-    bordered = new double[hasBorder ? matrix.rowCount() : 0];
+  }
+
+  private Cholmod order(boolean dissect) {
+    Cholmod first =
+        order(isBanded(assembly.matrix) ? Cholmod.Ordering.NATURAL : Cholmod.Ordering.AMD);
+    if (!dissect || first.flops() <= METIS_FLOPS_PER_ENTRY * assembly.matrix.values.length) {
+      return first;
+    }
+    Cholmod second;
+    try {
+      second = order(Cholmod.Ordering.METIS);
+    } catch (SuiteSparseException e) {
+      return first;
+    }
+    boolean better = second.flops() < first.flops();
+    (better ? first : second).close();
+    return better ? second : first;
+  }
+
+  private Cholmod order(Cholmod.Ordering ordering) {
+    SparseMatrix matrix = assembly.matrix;
+    return Cholmod.analyze(
+        matrix.rowCount(), matrix.rowStart, matrix.columns, ordering, bordered.length > 0);
+  }
+
+  /**
+   * Analyses a matrix that will be factored many times, with the outer products up to a length
+   * multiplied out.
+   */
+  public static SparseCholesky analyze(SymmetricMatrix source, int longest, int threads) {
+    return new SparseCholesky(source, longest, threads, true);
   }
 
   /**
    * Analyses the matrix, with its outer products split in the way that is predicted to be quickest.
    */
-  public static SparseCholesky analyze(SymmetricMatrix source) {
+  public static SparseCholesky analyze(SymmetricMatrix source, int threads) {
     SparseCholesky best = null;
+    SuiteSparseException failure = null;
     int previousBorder = -1;
     for (int longest : SPLITS) {
       int border = Assembly.longer(source, longest);
-      double products = Assembly.products(source, longest);
-      // Multiplying out is tried only while it leaves the matrix of the size of the data.
-      boolean fills =
-          Math.min(products, 0.5 * source.size() * source.size()) > 20.0 * source.entries() + 1e5;
-      if (border == previousBorder || fills) {
+      if (border == previousBorder || Assembly.fills(source, longest)) {
         continue;
       }
       previousBorder = border;
-      SparseCholesky candidate = new SparseCholesky(source, longest);
+      SparseCholesky candidate;
+      try {
+        candidate = new SparseCholesky(source, longest, threads, false);
+      } catch (SuiteSparseException e) {
+        failure = e;
+        continue;
+      }
       // A border must pay well: without pivoting it is the less stable form.
       if (best == null || 2 * candidate.seconds < best.seconds) {
         if (best != null) {
@@ -68,6 +104,9 @@ public final class SparseCholesky implements SymmetricSolver {
       if (best.seconds < QUICK_SECONDS) {
         break;
       }
+    }
+    if (best == null) {
+      throw failure;
     }
     return best;
   }
@@ -86,10 +125,6 @@ public final class SparseCholesky implements SymmetricSolver {
     return seconds;
   }
 
-  public double flops() {
-    return cholmod.flops();
-  }
-
   public long factorNonzeros() {
     return cholmod.factorNonzeros();
   }
@@ -97,7 +132,7 @@ public final class SparseCholesky implements SymmetricSolver {
   public String describe() {
     String kind = cholmod.supernodal() ? "supernodal" : "simplicial";
     String border =
-        assembly.borderSize() > 0 ? ", " + assembly.borderSize() + " long rows kept apart" : "";
+        assembly.borderSize() > 0 ? ", " + assembly.borderSize() + " long sums kept apart" : "";
     return "CHOLMOD ("
         + kind
         + ", "
@@ -110,19 +145,24 @@ public final class SparseCholesky implements SymmetricSolver {
   @Override
   public boolean factor(double[] diagonal) {
     assembly.fill(diagonal);
-    return cholmod.factor(assembly.matrix.values) == assembly.expectedNegatives();
+    blas.acquire();
+    try {
+      return cholmod.factor(assembly.matrix.values) == assembly.expectedNegatives();
+    } finally {
+      blas.release();
+    }
   }
 
   @Override
   public boolean solve(double[] rhs, double[] x, double accuracy) {
     if (bordered.length == 0) {
-      Vectors.copyLeading(rhs, x);
+      Vectors.copy(rhs, x);
       cholmod.solve(x);
     } else {
-      Vectors.copyLeading(rhs, bordered);
+      System.arraycopy(rhs, 0, bordered, 0, rhs.length);
       Arrays.fill(bordered, rhs.length, bordered.length, 0);
       cholmod.solve(bordered);
-      Vectors.copyLeading(bordered, x);
+      System.arraycopy(bordered, 0, x, 0, x.length);
     }
     return true;
   }

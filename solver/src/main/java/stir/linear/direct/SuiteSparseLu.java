@@ -16,22 +16,20 @@ public final class SuiteSparseLu implements SquareSolver {
   private final SparseMatrix matrix;
   private final double flops;
   private final long factorNonzeros;
+  private final BlasThreads blas;
   private SparseLu lu;
 
   /** Analyses with KLU, whose estimates are the sharper ones. */
-  public SuiteSparseLu(SparseMatrix matrix) {
+  public SuiteSparseLu(SparseMatrix matrix, int threads) {
     this.matrix = matrix;
     lu = Klu.analyze(matrix.rowCount(), matrix.rowStart, matrix.columns);
     flops = lu.flops();
     factorNonzeros = lu.factorNonzeros();
+    blas = new BlasThreads(threads, flops);
   }
 
   private boolean isFrontal() {
     return flops > DENSE_ENOUGH * factorNonzeros;
-  }
-
-  public double flops() {
-    return flops;
   }
 
   /** Returns the predicted time of one factorization. */
@@ -53,7 +51,12 @@ public final class SuiteSparseLu implements SquareSolver {
       lu.close();
       lu = Umfpack.analyze(matrix.rowCount(), matrix.rowStart, matrix.columns);
     }
-    return lu.factor(matrix.values);
+    blas.acquire();
+    try {
+      return lu.factor(matrix.values);
+    } finally {
+      blas.release();
+    }
   }
 
   @Override

@@ -47,7 +47,8 @@ public final class ConjugateGradients implements SymmetricSolver {
     double size = Vectors.dot(residual, direction);
     double enough = accuracy * accuracy * size;
     stalled = false;
-    for (int iteration = 0; size > enough && !observer.mustStop(); iteration++) {
+    for (int iteration = 0; size > enough; iteration++) {
+      observer.checkStop();
       if (iteration == maxIterations) {
         stalled = true;
         break;

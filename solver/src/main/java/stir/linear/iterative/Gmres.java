@@ -1,47 +1,53 @@
 package stir.linear.iterative;
 
 import java.util.Arrays;
+import stir.linear.matrix.LinearMap;
 import stir.linear.matrix.Observer;
-import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Vectors;
 
 /** Restarted GMRES, preconditioned on the right so that it sees the true residual. */
-final class Gmres {
-  /** Multiplies by an approximate inverse. */
-  interface Inverse {
-    void apply(double[] rhs, double[] x);
-  }
-
+public final class Gmres {
   /** As in Bellavia and Pieraccini. */
   static final int RESTART = 50;
 
-  private final SparseMatrix matrix;
+  private final LinearMap matrix;
+  private final LinearMap inverse;
   private final Observer observer;
   private final double[][] basis = new double[RESTART + 1][];
+
+  /** The preconditioned basis; empty unless the iteration is flexible. */
+  private final double[][] directions;
+
   private final double[][] triangle = new double[RESTART][RESTART + 1];
   private final double[] cosines = new double[RESTART];
   private final double[] sines = new double[RESTART];
   private final double[] projected = new double[RESTART + 1];
   private final double[] work;
 
-  Gmres(SparseMatrix matrix, Observer observer) {
+  /**
+   * Prepares to solve.
+   *
+   * @param flexible whether to keep the preconditioned vectors, at twice the memory: that is stable
+   *     however ill-conditioned the inverse is
+   */
+  public Gmres(int size, LinearMap matrix, LinearMap inverse, boolean flexible, Observer observer) {
+    this.inverse = inverse;
+    directions = new double[flexible ? RESTART : 0][];
     this.matrix = matrix;
     this.observer = observer;
-    work = new double[matrix.rowCount()];
+    work = new double[size];
   }
 
   /** Solves from zero, and returns the relative residual that was reached. */
-  double solve(Inverse inverse, double[] rhs, double[] x, double accuracy, int maxIterations) {
+  public double solve(double[] rhs, double[] x, double accuracy, int maxIterations) {
     Arrays.fill(x, 0);
     double start = Vectors.norm(rhs);
     double enough = accuracy * start;
     double size = start;
-    Vectors.copy(rhs, vector(0));
-    for (int left = maxIterations;
-        size > enough && left > 0 && !observer.mustStop();
-        left -= RESTART) {
-      cycle(inverse, size, enough, Math.min(left, RESTART), x);
-      matrix.multiply(x, work);
+    Vectors.copy(rhs, vector(basis, 0));
+    for (int left = maxIterations; size > enough && left > 0; left -= RESTART) {
+      cycle(size, enough, Math.min(left, RESTART), x);
+      matrix.apply(x, work);
       Vectors.combine(rhs, -1, work, basis[0]);
       double before = size;
       size = Vectors.norm(basis[0]);
@@ -52,13 +58,16 @@ final class Gmres {
     return start == 0 ? 0 : size / start;
   }
 
-  private void cycle(Inverse inverse, double size, double enough, int steps, double[] x) {
+  private void cycle(double size, double enough, int steps, double[] x) {
     Vectors.scale(1 / size, basis[0], basis[0]);
     projected[0] = size;
+    boolean flexible = directions.length > 0;
     int count = 0;
     while (count < steps && Math.abs(projected[count]) > enough) {
-      inverse.apply(basis[count], work);
-      matrix.multiply(work, vector(count + 1));
+      observer.checkStop();
+      double[] direction = flexible ? vector(directions, count) : work;
+      inverse.apply(basis[count], direction);
+      matrix.apply(direction, vector(basis, count + 1));
       extend(count++);
     }
     Arrays.fill(work, 0);
@@ -67,10 +76,12 @@ final class Gmres {
       for (int i = 0; i < k; i++) {
         projected[i] -= triangle[k][i] * projected[k];
       }
-      Vectors.add(projected[k], basis[k], work);
+      Vectors.add(projected[k], flexible ? directions[k] : basis[k], flexible ? x : work);
     }
-    inverse.apply(work, basis[0]);
-    Vectors.add(1, basis[0], x);
+    if (!flexible) {
+      inverse.apply(work, basis[0]);
+      Vectors.add(1, basis[0], x);
+    }
   }
 
   /** One Arnoldi step, with the Givens rotation that keeps the least-squares problem triangular. */
@@ -96,10 +107,10 @@ final class Gmres {
     projected[k] *= cosines[k];
   }
 
-  private double[] vector(int k) {
-    if (basis[k] == null) {
-      basis[k] = new double[work.length];
+  private double[] vector(double[][] list, int k) {
+    if (list[k] == null) {
+      list[k] = new double[work.length];
     }
-    return basis[k];
+    return list[k];
   }
 }

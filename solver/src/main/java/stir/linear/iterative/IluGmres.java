@@ -25,8 +25,8 @@ public final class IluGmres implements SquareSolver {
   private boolean fresh;
 
   public IluGmres(SparseMatrix matrix, Observer observer) {
-    factor = new IncompleteLu(matrix);
-    gmres = new Gmres(matrix, observer);
+    factor = new IncompleteLu(matrix, observer);
+    gmres = new Gmres(matrix.rowCount(), matrix, factor, false, observer);
   }
 
   @Override
@@ -42,9 +42,7 @@ public final class IluGmres implements SquareSolver {
 
   @Override
   public boolean solve(double[] rhs, double[] x, double accuracy) {
-    if (computed
-        && !fresh
-        && gmres.solve(factor::apply, rhs, x, accuracy, STALE_ITERATIONS) <= accuracy) {
+    if (computed && !fresh && gmres.solve(rhs, x, accuracy, STALE_ITERATIONS) <= accuracy) {
       return true;
     }
     while (true) {
@@ -54,8 +52,7 @@ public final class IluGmres implements SquareSolver {
         fresh = true;
       }
       boolean last = level == DROPS.length - 1;
-      double reached =
-          gmres.solve(factor::apply, rhs, x, accuracy, last ? LAST_ITERATIONS : FRESH_ITERATIONS);
+      double reached = gmres.solve(rhs, x, accuracy, last ? LAST_ITERATIONS : FRESH_ITERATIONS);
       if (reached <= accuracy || last) {
         return reached < 1;
       }

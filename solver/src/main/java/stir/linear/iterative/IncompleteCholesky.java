@@ -18,6 +18,9 @@ public final class IncompleteCholesky implements Preconditioner {
   /** A pivot below this share of its diagonal entry is mostly rounding error. */
   private static final double SMALLEST_PIVOT = 1e-14;
 
+  /** A row that is this many times longer is searched, not read: it may be needed by all others. */
+  private static final int SEARCH_COST = 16;
+
   private final Assembly assembly;
 
   /** L below the diagonal, and the inverse of D on it. */
@@ -59,8 +62,14 @@ public final class IncompleteCholesky implements Preconditioner {
       int j = columns[k];
       int end = rowStart[j + 1] - 1;
       double sum = values[k];
-      for (int p = rowStart[j]; p < end; p++) {
-        sum -= values[p] * work[columns[p]];
+      if (end - rowStart[j] <= SEARCH_COST * (k - rowStart[i] + 1)) {
+        for (int p = rowStart[j]; p < end; p++) {
+          sum -= values[p] * work[columns[p]];
+        }
+      } else {
+        for (int p = rowStart[i]; p < k; p++) {
+          sum -= factor.entry(j, columns[p]) * work[columns[p]];
+        }
       }
       work[j] = sum;
       values[k] = sum * values[end];

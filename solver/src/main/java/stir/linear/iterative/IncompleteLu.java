@@ -1,17 +1,21 @@
 package stir.linear.iterative;
 
 import java.util.Arrays;
+import stir.linear.matrix.Indices;
+import stir.linear.matrix.LinearMap;
+import stir.linear.matrix.Observer;
 import stir.linear.matrix.SparseMatrix;
 
 /**
  * Saad's threshold factorization ILUT, without pivoting: the caller puts large entries on the
  * diagonal.
  */
-final class IncompleteLu {
+final class IncompleteLu implements LinearMap {
   /** Replaces a smaller pivot, relative to its row. */
   private static final double SMALLEST_PIVOT = 1e-10;
 
   private final SparseMatrix matrix;
+  private final Observer observer;
   private final int[] rowStart;
 
   /** Where each row's inverse pivot is: L lies before it, and U after. */
@@ -27,7 +31,8 @@ final class IncompleteLu {
   private int upperCount;
   private int end;
 
-  IncompleteLu(SparseMatrix matrix) {
+  IncompleteLu(SparseMatrix matrix, Observer observer) {
+    this.observer = observer;
     this.matrix = matrix;
     int n = matrix.rowCount();
     rowStart = new int[n + 1];
@@ -49,6 +54,9 @@ final class IncompleteLu {
   void factor(double drop, int fill) {
     end = 0;
     for (int i = 0; i < pivots.length; i++) {
+      if (i % 1024 == 0) {
+        observer.checkStop();
+      }
       factorRow(i, drop, matrix.rowLength(i) + fill);
       rowStart[i + 1] = end;
     }
@@ -131,7 +139,7 @@ final class IncompleteLu {
 
   private void append(int j, double entry) {
     if (end == columns.length) {
-      columns = Arrays.copyOf(columns, end + end / 2 + 1);
+      columns = Arrays.copyOf(columns, Indices.capacityFor(end + 1L));
       values = Arrays.copyOf(values, columns.length);
     }
     columns[end] = j;
@@ -159,7 +167,8 @@ final class IncompleteLu {
   }
 
   /** Multiplies by the inverse of L U. */
-  void apply(double[] rhs, double[] x) {
+  @Override
+  public void apply(double[] rhs, double[] x) {
     for (int i = 0; i < pivots.length; i++) {
       x[i] = rhs[i] - dot(rowStart[i], pivots[i], x);
     }

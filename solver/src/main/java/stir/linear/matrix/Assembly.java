@@ -66,6 +66,12 @@ public final class Assembly {
     return count;
   }
 
+  /** Returns whether multiplying out up to a length makes the matrix far larger than its data. */
+  public static boolean fills(SymmetricMatrix source, int longest) {
+    double entries = Math.min(products(source, longest), 0.5 * source.size() * source.size());
+    return entries > 20.0 * source.entries() + 1e5;
+  }
+
   /** Returns how many outer products are longer than a length. */
   public static int longer(SymmetricMatrix source, int length) {
     int count = 0;
@@ -114,8 +120,9 @@ public final class Assembly {
   }
 
   private static int[] append(int[] columns, int[] rowStart, int i, int[] row, int length) {
-    int end = rowStart[i] + length;
-    int[] distance = end <= columns.length ? columns : Arrays.copyOf(columns, end + end / 2);
+    int end = Indices.lengthOf((long) rowStart[i] + length);
+    int[] distance =
+        end <= columns.length ? columns : Arrays.copyOf(columns, Indices.capacityFor(end));
     System.arraycopy(row, 0, distance, rowStart[i], length);
     rowStart[i + 1] = end;
     return distance;

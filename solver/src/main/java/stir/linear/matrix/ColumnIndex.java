@@ -1,15 +1,15 @@
 package stir.linear.matrix;
 
 /** The entries of a sparse matrix listed by columns, rows ascending. */
-final class ColumnIndex {
-  final int[] start;
-  final int[] rows;
+public final class ColumnIndex {
+  public final int[] start;
+  public final int[] rows;
 
   /** Where each entry is in the matrix's values. */
-  final int[] positions;
+  public final int[] positions;
 
   /** Lists the rows that have at most {@code longest} entries. */
-  ColumnIndex(SparseMatrix matrix, int longest) {
+  public ColumnIndex(SparseMatrix matrix, int longest) {
     start = new int[matrix.columnCount() + 1];
     for (int i = 0; i < matrix.rowCount(); i++) {
       if (matrix.rowLength(i) <= longest) {

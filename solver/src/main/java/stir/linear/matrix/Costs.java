@@ -37,4 +37,9 @@ public final class Costs {
   public static double krylovIteration(long entries, int size) {
     return sparse(3.0 * entries + 5.0 * size);
   }
+
+  /** Returns the operations that a factorization outside the BLAS does in a time. */
+  public static double sparseFlopsIn(double seconds) {
+    return seconds * SPARSE_FLOPS;
+  }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** Lists of indices. */
 public final class Indices {
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
   private Indices() {}
 
   /** Returns 0, 1, ..., count - 1. */
@@ -25,5 +27,18 @@ public final class Indices {
       }
     }
     return count == kept.length ? kept : Arrays.copyOf(kept, count);
+  }
+
+  /** Returns a length as an int, or fails as an allocation of that size would. */
+  public static int lengthOf(long length) {
+    if (length > LONGEST_ARRAY) {
+      throw new OutOfMemoryError("an array of more than 2^31 entries is needed");
+    }
+    return (int) length;
+  }
+
+  /** Returns the length for a growing array that must hold this many entries. */
+  public static int capacityFor(long needed) {
+    return (int) Math.min(LONGEST_ARRAY, lengthOf(needed) + needed / 2);
   }
 }

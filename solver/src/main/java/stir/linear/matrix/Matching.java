@@ -6,24 +6,33 @@ import java.util.Arrays;
  * A maximum matching of rows to columns that prefers large entries, and what it shows of structure.
  */
 public final class Matching {
+  /** Each round reads the matrix once. Ordinary matrices need a few dozen; contrived ones, n. */
+  private static final int MOST_ROUNDS = 1000;
+
   private final SparseMatrix matrix;
   private final int[] rowOf;
   private final int[] columnOf;
+  private final boolean maximum;
 
-  public Matching(SparseMatrix matrix) {
+  public Matching(SparseMatrix matrix, Observer observer) {
     this.matrix = matrix;
     rowOf = new int[matrix.columnCount()];
     columnOf = new int[matrix.rowCount()];
     Arrays.fill(rowOf, -1);
     Arrays.fill(columnOf, -1);
-    if (matchGreedily() < Math.min(rowOf.length, columnOf.length)) {
-      int[] cameFrom = new int[rowOf.length];
-      int[] queue = new int[columnOf.length];
-      boolean grew = true;
-      while (grew) {
-        grew = augment(cameFrom, queue);
-      }
+    boolean growing = matchGreedily() < Math.min(rowOf.length, columnOf.length);
+    int[] cameFrom = new int[growing ? rowOf.length : 0];
+    int[] queue = new int[growing ? columnOf.length : 0];
+    for (int round = 0; growing && round < MOST_ROUNDS; round++) {
+      observer.checkStop();
+      growing = augment(cameFrom, queue);
     }
+    maximum = !growing;
+  }
+
+  /** Returns false if the search was given up, so that the matching shows nothing. */
+  public boolean isMaximum() {
+    return maximum;
   }
 
   /** Returns whether every row and every column has a partner. */

@@ -4,6 +4,10 @@ package stir.linear.matrix;
 public interface Observer {
   void note(String text);
 
-  /** Returns whether a long iteration should end early, with what it has. */
-  boolean mustStop();
+  /**
+   * Called before each factorization and within long iterations.
+   *
+   * @throws StopRequest if the solve must end now
+   */
+  void checkStop();
 }

@@ -3,7 +3,7 @@ package stir.linear.matrix;
 import java.util.Arrays;
 
 /** A sparse matrix by rows, with sorted columns. The pattern is shared; the values change. */
-public final class SparseMatrix {
+public final class SparseMatrix implements LinearMap {
   public final int[] rowStart;
   public final int[] columns;
   public final double[] values;
@@ -28,6 +28,17 @@ public final class SparseMatrix {
       counting[i] = i;
     }
     return new SparseMatrix(size, counting, Arrays.copyOf(counting, size));
+  }
+
+  /** Returns a square matrix with every entry on and below the diagonal. */
+  public static SparseMatrix lowerTriangle(int size) {
+    int[] rowStart = new int[size + 1];
+    int[] columns = new int[size * (size + 1) / 2];
+    for (int i = 0; i < size; i++) {
+      rowStart[i + 1] = rowStart[i] + i + 1;
+      System.arraycopy(Indices.all(i + 1), 0, columns, rowStart[i], i + 1);
+    }
+    return new SparseMatrix(size, rowStart, columns);
   }
 
   /** Returns a matrix with the same pattern and values of its own, all zero. */
@@ -73,6 +84,22 @@ public final class SparseMatrix {
     }
   }
 
+  /** Returns the summed magnitudes of the terms of row i times v. */
+  public double absoluteDotRow(int i, double[] v) {
+    double sum = 0;
+    for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
+      sum += Math.abs(values[k] * v[columns[k]]);
+    }
+    return sum;
+  }
+
+  /** Adds the magnitudes of {@code factor} times row i to y. */
+  public void addAbsoluteRow(int i, double factor, double[] y) {
+    for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
+      y[columns[k]] += Math.abs(factor * values[k]);
+    }
+  }
+
   /** Sets row i to {@code factor} times that of a matrix with the same pattern. */
   public void setRow(int i, double factor, SparseMatrix source) {
     for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
@@ -100,7 +127,8 @@ public final class SparseMatrix {
     return largest;
   }
 
-  public void multiply(double[] v, double[] product) {
+  @Override
+  public void apply(double[] v, double[] product) {
     for (int i = 0; i < rowCount(); i++) {
       product[i] = dotRow(i, v);
     }

@@ -51,6 +51,38 @@ public final class SymmetricMatrix implements SymmetricOperator {
     }
   }
 
+  /** Sets the summed magnitudes of the terms of each entry of the product with v. */
+  public void termSizes(double[] v, double[] sizes) {
+    for (int i = 0; i < size(); i++) {
+      double sum = lower.absoluteDotRow(i, v);
+      lower.addAbsoluteRow(i, v[i], sizes);
+      sizes[i] = sum;
+    }
+    for (OuterProducts update : updates) {
+      for (int k = 0; k < update.weights.length; k++) {
+        update.vectors.addAbsoluteRow(
+            k, update.weights[k] * update.vectors.absoluteDotRow(k, v), sizes);
+      }
+    }
+  }
+
+  /** Returns the diagonal, outer products included. */
+  public double[] diagonal() {
+    double[] diagonal = new double[size()];
+    for (int i = 0; i < diagonal.length; i++) {
+      diagonal[i] = lower.values[lower.rowStart[i + 1] - 1];
+    }
+    for (OuterProducts update : updates) {
+      SparseMatrix vectors = update.vectors;
+      for (int i = 0; i < vectors.rowCount(); i++) {
+        for (int k = vectors.rowStart[i]; k < vectors.rowStart[i + 1]; k++) {
+          diagonal[vectors.columns[k]] += update.weights[i] * vectors.values[k] * vectors.values[k];
+        }
+      }
+    }
+    return diagonal;
+  }
+
   public double entry(int i, int j) {
     double sum = lower.entry(Math.max(i, j), Math.min(i, j));
     for (OuterProducts update : updates) {

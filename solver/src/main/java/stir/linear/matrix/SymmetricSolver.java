@@ -5,8 +5,6 @@ package stir.linear.matrix;
  * is not positive definite. Whatever depends on the pattern alone is computed once.
  */
 public interface SymmetricSolver extends AutoCloseable {
-  /** An accuracy that a plain solve with a factorization is taken to reach, without refinement. */
-  double ROUGH = 1e-3;
 
   /**
    * Takes the present values of H and of d; returns false if the matrix is not positive definite.

@@ -43,10 +43,15 @@ public final class Vectors {
 
   /** Returns the largest magnitude, passing over NaN. */
   public static double largest(double[] a) {
+    return largest(a, 0, a.length);
+  }
+
+  /** Returns the largest magnitude in a range, passing over NaN. */
+  public static double largest(double[] a, int from, int to) {
     double largest = 0;
-    for (double entry : a) {
-      if (Math.abs(entry) > largest) {
-        largest = Math.abs(entry);
+    for (int i = from; i < to; i++) {
+      if (Math.abs(a[i]) > largest) {
+        largest = Math.abs(a[i]);
       }
     }
     return largest;
@@ -88,9 +93,11 @@ public final class Vectors {
     System.arraycopy(from, 0, to, 0, from.length);
   }
 
-  /** Copies as many leading entries as both vectors have. */
-  public static void copyLeading(double[] from, double[] to) {
-    System.arraycopy(from, 0, to, 0, Math.min(from.length, to.length));
+  /** Divides each entry by that of another vector. */
+  public static void divide(double[] a, double[] divisors) {
+    for (int i = 0; i < a.length; i++) {
+      a[i] /= divisors[i];
+    }
   }
 
   public static double[] filled(int size, double value) {
@@ -144,5 +151,13 @@ public final class Vectors {
     z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
     z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
     return (z >> 11) * 0x1p-52;
+  }
+
+  public static double sumOfMagnitudes(double[] a) {
+    double sum = 0;
+    for (double entry : a) {
+      sum += Math.abs(entry);
+    }
+    return sum;
   }
 }

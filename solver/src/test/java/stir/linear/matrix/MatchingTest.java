@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import stir.testing.Matrices;
+import stir.testing.Notes;
 
 /** With random values the rank is the size of a maximum matching, so an SVD gives the parts. */
 class MatchingTest {
@@ -23,7 +24,7 @@ class MatchingTest {
         Matrices.random(
             random, random.nextInt(1, 9), random.nextInt(1, 9), random.nextDouble(0.1, 0.6));
     RealMatrix dense = MatrixUtils.createRealMatrix(a);
-    Matching matching = new Matching(Matrices.sparse(a));
+    Matching matching = new Matching(Matrices.sparse(a), new Notes());
     assertEquals(rank(dense) == Math.max(a.length, a[0].length), matching.isPerfect());
     assertArrayEquals(redundantRows(dense), matching.overdeterminedRows());
     assertArrayEquals(redundantRows(dense.transpose()), matching.underdeterminedColumns());

@@ -1,0 +1,195 @@
+package stir.constrained;
+
+import java.util.Arrays;
+import stir.box.Barrier;
+import stir.box.Snap;
+import stir.linear.matrix.Vectors;
+import stir.problem.Evaluation;
+import stir.problem.Evidence;
+import stir.problem.Goal;
+import stir.problem.Iterate;
+
+/**
+ * Turns an iterate near a solution into candidates for the goal, with the factorization of the last
+ * step. The first has its active variables exactly on their bounds, and is Newton's method on the
+ * rest with mu = 0. The last is the iterate as it is.
+ */
+final class Crossover {
+  /** A bound whose z / s is above this holds its variable; below the inverse, it has no say. */
+  private static final double WEAKLY_HELD = 1e2;
+
+  /**
+   * Where a weakly held variable is not on its bound after all, only those above this are put
+   * there.
+   */
+  private static final double FIRMLY_HELD = 1e7;
+
+  /** A scaled variable below this may be only the rounding error of others. */
+  private static final double NOISE = 1e-10;
+
+  private static final int CORRECTIONS = 2;
+
+  /** Each correction is checked by the next, so none need be exact. */
+  private static final double CORRECTION_ACCURACY = 1e-4;
+
+  private final PrimalDual point;
+  private final SlackForm form;
+  private final NewtonSystem newton;
+  private final Goal goal;
+  private final Evaluation at;
+  private final double[] forces;
+  private final double[] residual;
+  private final double[] dz;
+  private final double[] dy;
+  private boolean[] pinned;
+
+  Crossover(PrimalDual point, NewtonSystem newton, Goal goal) {
+    this.point = point;
+    this.newton = newton;
+    this.goal = goal;
+    form = point.form;
+    at = new Evaluation(form.program);
+    forces = new double[form.size()];
+    residual = new double[form.rowCount];
+    dz = new double[form.size()];
+    dy = new double[form.rowCount];
+  }
+
+  /** The candidate that met the goal, or else the last that nearly did; null if there is none. */
+  Iterate best;
+
+  private double[] bestZ;
+  private double[] bestY;
+
+  /** Returns whether a candidate meets the goal. */
+  boolean attempt() {
+    boolean[] weakly = held(WEAKLY_HELD);
+    boolean[] firmly = held(FIRMLY_HELD);
+    if (attempt(weakly, true) || (!Arrays.equals(weakly, firmly) && attempt(firmly, false))) {
+      return true;
+    }
+    pinned = new boolean[form.size()];
+    return correct(point.z, point.y) && offer(point.z, point.y);
+  }
+
+  private boolean attempt(boolean[] held, boolean withLimits) {
+    pinned = held;
+    double[] z = point.z.clone();
+    double[] y = point.y.clone();
+    for (int j = 0; j < z.length; j++) {
+      if (held[j]) {
+        z[j] =
+            z[j] - form.box.lower[j] < form.box.upper[j] - z[j]
+                ? form.box.lower[j]
+                : form.box.upper[j];
+      }
+    }
+    boolean defined = correct(z, y);
+    for (int k = 0; k < CORRECTIONS && defined; k++) {
+      advance(z, y);
+      defined = correct(z, y);
+    }
+    if (!defined || offer(z, y)) {
+      return defined;
+    }
+    double[] limits = Snap.toLimits(form.box, z, dz);
+    return withLimits && !Arrays.equals(limits, z) && correct(limits, y) && offer(limits, y);
+  }
+
+  /**
+   * Returns the best candidate with the multipliers that fit it best: where there are no true ones,
+   * Newton's are always a step behind. This and the next use up the iterate and the factorization.
+   */
+  Iterate refitted() {
+    if (!moveToBest()) {
+      return best;
+    }
+    double error = point.stationarity();
+    new MultiplierFit(point, newton).fitOffBounds();
+    return point.stationarity() < error && goal.isNearlyMet(withNewDuals()) ? withNewDuals() : best;
+  }
+
+  /** Returns the candidate that met the goal, with smaller multipliers if they do so too. */
+  Iterate withSmallDuals() {
+    return moveToBest() && new MultiplierFit(point, newton).shrink() && goal.isMet(withNewDuals())
+        ? withNewDuals()
+        : best;
+  }
+
+  private boolean moveToBest() {
+    if (!point.moveTo(bestZ)) {
+      return false;
+    }
+    Vectors.copy(bestY, point.y);
+    point.measure();
+    return true;
+  }
+
+  private Iterate withNewDuals() {
+    return new Iterate(best.x, point.toIterate().duals, best.evidence);
+  }
+
+  /**
+   * Returns the entries whose nearer bound has a z / s above a ratio, now and as it was factored.
+   */
+  private boolean[] held(double ratio) {
+    Barrier barrier = point.barrier;
+    boolean[] held = new boolean[form.size()];
+    for (int k = 0; k < barrier.size(); k++) {
+      int j = barrier.owners[k];
+      held[j] |=
+          newton.curvature[j] > ratio
+              && barrier.multipliers[k] > ratio * barrier.distances[k]
+              && barrier.distances[k] <= form.box.distance(j, point.z[j]);
+    }
+    return held;
+  }
+
+  /** Finds the Newton correction at a point, and returns whether it is defined. */
+  private boolean correct(double[] z, double[] y) {
+    if (!at.moveTo(form.variables(z))) {
+      return false;
+    }
+    form.residual(at.rows, z, residual);
+    form.lagrangianGradient(at, y, forces);
+    for (int j = 0; j < z.length; j++) {
+      forces[j] = pinned[j] || form.box.distanceDownhill(j, z[j], forces[j]) == 0 ? 0 : -forces[j];
+    }
+    newton.solve(forces, residual, dz, dy, CORRECTION_ACCURACY);
+    for (int j = 0; j < z.length; j++) {
+      dz[j] = pinned[j] ? 0 : dz[j];
+    }
+    return Vectors.isFinite(dz) && Vectors.isFinite(dy);
+  }
+
+  private void advance(double[] z, double[] y) {
+    for (int j = 0; j < z.length; j++) {
+      z[j] = form.box.clamp(j, z[j] + dz[j]);
+    }
+    for (int i = 0; i < y.length; i++) {
+      int s = form.slacks[i];
+      y[i] = s >= 0 && newton.curvature[s] < 1 / WEAKLY_HELD ? 0 : y[i] + dy[i];
+    }
+  }
+
+  /** A row whose terms are all rounding errors holds only once they are zero. */
+  private boolean offer(double[] z, double[] y) {
+    double[] clean = z.clone();
+    for (int j = 0; j < form.variableCount; j++) {
+      clean[j] = Math.abs(z[j]) < NOISE && form.box.clamp(j, 0) == 0 ? 0 : z[j];
+    }
+    return (!Arrays.equals(clean, z) && submit(clean, y)) || submit(z, y);
+  }
+
+  private boolean submit(double[] z, double[] y) {
+    Evidence evidence = new Evidence.Newton(form.variables(dz), Math.abs(Vectors.dot(forces, dz)));
+    Iterate candidate = form.program.restore(new Iterate(form.variables(z), y, evidence));
+    boolean met = goal.isMet(candidate);
+    if (met || goal.isNearlyMet(candidate)) {
+      best = candidate;
+      bestZ = z.clone();
+      bestY = y.clone();
+    }
+    return met;
+  }
+}

@@ -1,0 +1,27 @@
+package stir.constrained;
+
+import stir.linear.matrix.Vectors;
+
+/**
+ * A step in z, in the rows' multipliers and in the bounds', and the products s z that it aims at.
+ */
+final class Direction {
+  final double[] z;
+  final double[] y;
+  final double[] multipliers;
+  final double[] targets;
+
+  Direction(PrimalDual point) {
+    z = new double[point.z.length];
+    y = new double[point.y.length];
+    multipliers = new double[point.barrier.size()];
+    targets = new double[point.barrier.size()];
+  }
+
+  void copyFrom(Direction other) {
+    Vectors.copy(other.z, z);
+    Vectors.copy(other.y, y);
+    Vectors.copy(other.multipliers, multipliers);
+    Vectors.copy(other.targets, targets);
+  }
+}

@@ -1,0 +1,327 @@
+package stir.constrained;
+
+import stir.box.Barrier;
+import stir.box.Interior;
+import stir.linear.matrix.Vectors;
+
+/**
+ * Wächter and Biegler's filter line search. A step must lower the violation theta or the barrier
+ * function phi; near feasibility, where it promises much in phi, it must keep that promise. The
+ * constants are those of their paper.
+ */
+final class FilterSearch {
+  private static final double GAMMA_THETA = 1e-5;
+  private static final double GAMMA_PHI = 1e-8;
+  private static final double ETA_PHI = 1e-8;
+  private static final double S_THETA = 1.1;
+  private static final double S_PHI = 2.3;
+  private static final double GAMMA_ALPHA = 0.05;
+  private static final double KAPPA_SIGMA = 1e10;
+  private static final double THETA_MIN = 1e-4;
+  private static final int MAX_CORRECTIONS = 4;
+  private static final double KAPPA_SOC = 0.99;
+
+  /** The paper's 1e4 lets a step go where the rows' linearization means nothing. */
+  private static final double LARGEST_RISE = 100;
+
+  /** After this many shortened steps in a row, the watchdog lets a few full ones pass unjudged. */
+  private static final int SHORTENED_STEPS = 10;
+
+  private static final int WATCHED_STEPS = 3;
+  private static final double ROUNDING = 10 * Vectors.EPSILON;
+
+  /** The scaled length of the last step, its share of the direction, and a word for it. */
+  double length;
+
+  double share;
+  String kind;
+
+  private final PrimalDual point;
+  private final SlackForm form;
+  private final Barrier barrier;
+  private final NewtonSystem newton;
+  private final BarrierParameter parameter;
+  private final Filter filter = new Filter();
+  private final Direction correction;
+  private final double[] trial;
+  private final double[] trialX;
+  private final double[] trialRows;
+  private final double[] trialResidual;
+  private final double[] correctedResidual;
+  private final double leastViolation;
+  private final double largestViolation;
+  private double mu = Double.NaN;
+
+  /** The barrier's part of phi at the present point, counted from where mu last changed. */
+  private double barrierValue;
+
+  private double trialBarrierValue;
+  private double trialPhi;
+  private double trialTheta;
+
+  /** The share of the direction that the bounds allow; theta cannot be asked to fall by more. */
+  private double room;
+
+  /** What a trial point is compared with: the present point, or where the watchdog began. */
+  private double theta;
+
+  private double phi;
+  private double slope;
+  private int shortened;
+  private Watch watch;
+  private boolean tiny;
+
+  private static final class Watch {
+    PrimalDual point;
+    Direction direction;
+    double barrierValue;
+    double length;
+    int steps;
+  }
+
+  FilterSearch(PrimalDual point, NewtonSystem newton, BarrierParameter parameter) {
+    this.point = point;
+    this.newton = newton;
+    this.parameter = parameter;
+    form = point.form;
+    barrier = point.barrier;
+    correction = new Direction(point);
+    trial = new double[form.size()];
+    trialX = new double[form.variableCount];
+    trialRows = new double[form.rowCount];
+    trialResidual = new double[form.rowCount];
+    correctedResidual = new double[form.rowCount];
+    leastViolation = Math.max(1, point.violation) * THETA_MIN;
+    largestViolation = Math.max(1, point.violation) * LARGEST_RISE;
+  }
+
+  /**
+   * Returns whether mu must stay as it is, since steps are being compared with an earlier point.
+   */
+  boolean isWatching() {
+    return watch != null;
+  }
+
+  /** Returns whether the last step was too short to be judged. */
+  boolean wasTiny() {
+    return tiny;
+  }
+
+  /** Takes the longest step along a direction that stays inside, if that is acceptable. */
+  boolean takeFullStep(Direction direction) {
+    begin(direction);
+    double longest = barrier.stepLength(direction.z, parameter.fraction());
+    kind = "corrected";
+    if (evaluate(longest, direction)
+        && isAcceptable(longest)
+        && accept(longest, longest, direction)) {
+      shortened = 0;
+      return true;
+    }
+    return false;
+  }
+
+  /** Takes an acceptable step along a direction, and returns false if there is none. */
+  boolean search(Direction direction) {
+    double longest = barrier.stepLength(direction.z, parameter.fraction());
+    kind = newton.shift() > 0 ? "shifted" : "newton";
+    if (watch == null) {
+      begin(direction);
+      tiny = isTiny(direction);
+      if (tiny) {
+        return evaluate(longest, direction) && move(longest, direction);
+      }
+      if (shortened >= SHORTENED_STEPS) {
+        startWatch(direction, longest);
+      }
+    }
+    if (watch != null) {
+      return takeWatchedStep(direction, longest);
+    }
+    boolean defined = evaluate(longest, direction);
+    if (defined
+        && ((isAcceptable(longest) && accept(longest, longest, direction))
+            || correctToSecondOrder(longest, direction))) {
+      shortened = 0;
+      return true;
+    }
+    return backtrack(longest, direction);
+  }
+
+  private void begin(Direction direction) {
+    tiny = false;
+    room = barrier.stepLength(direction.z, 1);
+    if (parameter.mu() != mu) {
+      mu = parameter.mu();
+      filter.clear();
+      barrierValue = 0;
+    }
+    theta = point.violation;
+    phi = point.at.objective() + mu * barrierValue;
+    slope =
+        Vectors.dot(point.at.gradient, direction.z)
+            + NewtonSystem.DAMPING * mu * Vectors.dot(newton.oneSided, direction.z);
+    for (int k = 0; k < barrier.size(); k++) {
+      slope -= mu * barrier.move(k, direction.z) / barrier.distances[k];
+    }
+  }
+
+  private boolean isTiny(Direction direction) {
+    for (int j = 0; j < trial.length; j++) {
+      if (!(Math.abs(direction.z[j]) <= ROUNDING * (1 + Math.abs(point.z[j])))) {
+        return false;
+      }
+    }
+    return point.primalError <= 1e-4;
+  }
+
+  private boolean backtrack(double longest, Direction direction) {
+    double shortest = GAMMA_THETA;
+    if (slope < 0) {
+      shortest = Math.min(shortest, GAMMA_PHI * theta / -slope);
+      if (theta <= leastViolation) {
+        shortest = Math.min(shortest, Math.pow(theta, S_THETA) / Math.pow(-slope, S_PHI));
+      }
+    }
+    shortest = Math.max(GAMMA_ALPHA * shortest, ROUNDING * longest);
+    shortened++;
+    kind = "shortened";
+    for (double alpha = longest / 2; alpha > shortest; alpha /= 2) {
+      if (evaluate(alpha, direction) && isAcceptable(alpha) && accept(alpha, alpha, direction)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Bends a step that raised the violation back towards the rows, with the same factorization. */
+  private boolean correctToSecondOrder(double longest, Direction direction) {
+    Vectors.copy(direction.targets, correction.targets);
+    Vectors.copy(point.residual, correctedResidual);
+    double alpha = longest;
+    double limit = Double.POSITIVE_INFINITY;
+    for (int k = 0;
+        k < MAX_CORRECTIONS && trialTheta < limit && (k > 0 || trialTheta >= theta);
+        k++) {
+      limit = KAPPA_SOC * trialTheta;
+      Vectors.combine(trialResidual, alpha, correctedResidual, correctedResidual);
+      if (!newton.solve(mu, correctedResidual, correction)) {
+        return false;
+      }
+      alpha = barrier.stepLength(correction.z, parameter.fraction());
+      if (!evaluate(alpha, correction)) {
+        return false;
+      }
+      if (isAcceptable(longest) && accept(longest, alpha, correction)) {
+        kind = "bent";
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void startWatch(Direction direction, double longest) {
+    watch = new Watch();
+    watch.point = new PrimalDual(form);
+    watch.point.copyFrom(point);
+    watch.direction = new Direction(point);
+    watch.direction.copyFrom(direction);
+    watch.barrierValue = barrierValue;
+    watch.length = longest;
+    shortened = 0;
+  }
+
+  private boolean takeWatchedStep(Direction direction, double longest) {
+    boolean defined = evaluate(longest, direction);
+    if (defined && isAcceptable(watch.length) && accept(watch.length, longest, direction)) {
+      watch = null;
+      return true;
+    }
+    kind = "watched";
+    if (defined && watch.steps++ < WATCHED_STEPS && move(longest, direction)) {
+      return true;
+    }
+    Watch failed = watch;
+    watch = null;
+    point.copyFrom(failed.point);
+    barrierValue = failed.barrierValue;
+    newton.invalidate();
+    return backtrack(failed.length, failed.direction);
+  }
+
+  /** Evaluates theta and phi after a step, and returns whether they are defined. */
+  private boolean evaluate(double alpha, Direction direction) {
+    Vectors.scale(alpha, direction.z, trial);
+
+    Interior.move(form.box, point.z, trial, trial);
+    System.arraycopy(trial, 0, trialX, 0, trialX.length);
+    form.program.rows(trialX, trialRows);
+    form.resetSlacks(trialRows, trial);
+    form.residual(trialRows, trial, trialResidual);
+    double drift = 0;
+    for (int j = 0; j < trial.length; j++) {
+      drift += newton.oneSided[j] * (trial[j] - point.z[j]);
+    }
+    trialTheta = Vectors.sumOfMagnitudes(trialResidual);
+
+    trialBarrierValue = barrierValue + NewtonSystem.DAMPING * drift - barrier.logGrowth(trial);
+    trialPhi = form.program.objective(trialX) + mu * trialBarrierValue;
+    return Double.isFinite(trialTheta) && Double.isFinite(trialPhi);
+  }
+
+  /** The switching condition, (19) of the paper. */
+  private boolean promisesMuch(double alpha) {
+    return slope < 0 && alpha * Math.pow(-slope, S_PHI) > Math.pow(theta, S_THETA);
+  }
+
+  private boolean keepsPromise(double alpha) {
+    return trialPhi - phi <= ETA_PHI * alpha * slope + ROUNDING * point.magnitude;
+  }
+
+  private boolean isAcceptable(double alpha) {
+    if (trialTheta > largestViolation || trialPhi - phi > 1e5 * Math.max(10, Math.abs(phi))) {
+      return false;
+    }
+    double noise = ROUNDING * point.magnitude;
+    boolean improves =
+        trialTheta <= (1 - GAMMA_THETA * room) * theta
+            || trialPhi <= phi - GAMMA_PHI * theta + noise;
+    boolean better =
+        theta <= leastViolation && promisesMuch(alpha) ? keepsPromise(alpha) : improves;
+    return better && filter.accepts(trialTheta, trialPhi - noise);
+  }
+
+  private boolean accept(double judged, double alpha, Direction direction) {
+    boolean forObjective = promisesMuch(judged) && keepsPromise(judged);
+    if (!move(alpha, direction)) {
+      return false;
+    }
+    if (!forObjective) {
+      filter.add((1 - GAMMA_THETA * room) * theta, phi - GAMMA_PHI * theta);
+    }
+    return true;
+  }
+
+  /** Moves to the point that was last evaluated, unless a derivative is undefined there. */
+  private boolean move(double alpha, Direction direction) {
+    double dualLength = barrier.dualLength(direction.multipliers, parameter.fraction());
+    if (!point.moveTo(trial)) {
+      return false;
+    }
+    share = alpha;
+    barrierValue = trialBarrierValue;
+    length = alpha * Vectors.largest(direction.z);
+    Vectors.add(alpha, direction.y, point.y);
+    Vectors.add(dualLength, direction.multipliers, barrier.multipliers);
+    double centre = parameter.isFree() ? Math.min(1e3, barrier.meanProduct()) : mu;
+    for (int k = 0; k < barrier.size(); k++) {
+      double central = centre / barrier.distances[k];
+      double own = barrier.multipliers[k];
+      barrier.multipliers[k] =
+          Math.max(central / KAPPA_SIGMA, Math.min(own, central * KAPPA_SIGMA));
+    }
+    point.tieSlackMultipliers();
+    point.measure();
+    return true;
+  }
+}

@@ -1,0 +1,131 @@
+package stir.constrained;
+
+import java.util.Arrays;
+import stir.box.Barrier;
+import stir.linear.matrix.Vectors;
+
+/**
+ * Least-squares estimates of the rows' multipliers. Each uses up the Newton system's factorization.
+ */
+final class MultiplierFit {
+  /** A variable on a bound has a multiplier of its own, so a fit may leave this much more in it. */
+  private static final double HELD = 1e20;
+
+  /** The weight of |y|^2, which picks the smallest of the multipliers that fit. */
+  private static final double REGULARIZATION = 1e-8;
+
+  /** Multipliers this many times larger than they need be are worth a factorization to reduce. */
+  private static final double WASTEFUL = 3;
+
+  /** The accuracy of a first guess. */
+  private static final double ROUGH = 1e-2;
+
+  private static final int MAX_ROUNDS = 12;
+
+  private final PrimalDual point;
+  private final NewtonSystem newton;
+
+  MultiplierFit(PrimalDual point, NewtonSystem newton) {
+    this.point = point;
+    this.newton = newton;
+  }
+
+  /** Improves y for the bounds' multipliers as they are. */
+  void fit() {
+    if (newton.factorProjection(Vectors.filled(point.z.length, 1), REGULARIZATION)) {
+      improve(ROUGH);
+    }
+  }
+
+  /** Improves y, leaving out the variables that a bound may hold. */
+  void fitOffBounds() {
+    Arrays.fill(point.barrier.multipliers, 0);
+    double[] discounts = new double[point.z.length];
+    for (int j = 0; j < discounts.length; j++) {
+      double distance = Math.min(1, point.form.box.distance(j, point.z[j]));
+      discounts[j] = Math.min(HELD, 1 / (distance * distance));
+    }
+    double slope = Math.min(1, flattestRow());
+    if (newton.factorProjection(
+        discounts, REGULARIZATION * slope * slope / Vectors.largest(discounts))) {
+      improve(NewtonSystem.ACCURACY);
+    }
+  }
+
+  private void improve(double accuracy) {
+    Barrier barrier = point.barrier;
+    point.measure();
+    double[] forces = new double[point.z.length];
+    Vectors.scale(-1, point.gradient, forces);
+    for (int k = 0; k < barrier.size(); k++) {
+      forces[barrier.owners[k]] += barrier.sides[k] * barrier.multipliers[k];
+    }
+    double[] change = new double[point.y.length];
+    newton.solve(forces, new double[change.length], new double[forces.length], change, accuracy);
+    Vectors.add(1, change, point.y);
+    Vectors.dropUndefined(point.y);
+    point.measure();
+  }
+
+  /**
+   * Where the rows leave no interior, the multipliers of a solution are unbounded, and the central
+   * path finds large ones. This moves y towards the smallest that fit, as far as the signs allow.
+   * Returns whether it has changed.
+   */
+  boolean shrink() {
+    if (!(Vectors.largest(point.y)
+        > WASTEFUL * Vectors.largest(point.at.gradient) / flattestRow())) {
+      return false;
+    }
+    Arrays.fill(point.barrier.multipliers, 0);
+    double[] discounts = new double[point.z.length];
+    for (int j = 0; j < discounts.length; j++) {
+      discounts[j] =
+          point.form.box.distance(j, point.z[j]) == 0 ? 1 / REGULARIZATION / REGULARIZATION : 1;
+    }
+    int round = 0;
+    while (round < MAX_ROUNDS
+        && newton.factorProjection(discounts, REGULARIZATION)
+        && stepTowardsSmallest(discounts)) {
+      round++;
+    }
+    return round > 0;
+  }
+
+  /** Returns the size of the smallest gradient among the rows that have a multiplier. */
+  private double flattestRow() {
+    double flattest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < point.y.length; i++) {
+      flattest = point.y[i] == 0 ? flattest : Math.min(flattest, point.at.jacobian.largestEntry(i));
+    }
+    return flattest;
+  }
+
+  /** A bound whose multiplier reaches zero on the way holds its variable no longer. */
+  private boolean stepTowardsSmallest(double[] discounts) {
+    point.measure();
+    double[] y = point.y.clone();
+    double[] before = point.gradient.clone();
+    Arrays.fill(point.y, 0);
+    improve(NewtonSystem.ACCURACY);
+    improve(NewtonSystem.ACCURACY);
+    double share = Vectors.largest(y) > WASTEFUL * Vectors.largest(point.y) ? 1 : 0;
+    int blocking = -1;
+    for (int j = 0; j < before.length && share > 0; j++) {
+      double after = point.gradient[j];
+      if (discounts[j] > 1
+          && point.form.box.distanceDownhill(j, point.z[j], after) > 0
+          && before[j] / (before[j] - after) < share) {
+        share = Math.max(0, before[j] / (before[j] - after));
+        blocking = j;
+      }
+    }
+    for (int i = 0; i < y.length; i++) {
+      point.y[i] = y[i] + share * (point.y[i] - y[i]);
+    }
+    if (blocking >= 0) {
+      discounts[blocking] = 1;
+    }
+    return share > 0 || blocking >= 0;
+  }
+}

@@ -1,0 +1,150 @@
+package stir.constrained;
+
+import stir.box.Barrier;
+import stir.box.Interior;
+import stir.linear.matrix.Vectors;
+import stir.problem.Evaluation;
+import stir.problem.Evidence;
+import stir.problem.Iterate;
+import stir.problem.Units;
+
+/** The iterate of the interior method, with the model evaluated there and its errors. */
+final class PrimalDual {
+  /** Multipliers above this size loosen the measure of error in proportion. */
+  private static final double PLAIN_MULTIPLIER = 100;
+
+  final SlackForm form;
+  final double[] z;
+  final double[] y;
+  final Barrier barrier;
+  final Evaluation at;
+  final double[] residual;
+
+  /** The gradient of f - y'r. */
+  final double[] gradient;
+
+  /** The same, less the bounds' multipliers. */
+  private final double[] dualResidual;
+
+  /** The summed magnitudes of the terms of the objective. */
+  double magnitude;
+
+  /** The 1-norm of r. */
+  double violation;
+
+  double primalError;
+  double dualError;
+  private double multiplierUnit;
+
+  PrimalDual(SlackForm form) {
+    this.form = form;
+    z = new double[form.size()];
+    y = new double[form.rowCount];
+    barrier = new Barrier(form.box);
+    at = new Evaluation(form.program);
+    residual = new double[y.length];
+    gradient = new double[z.length];
+    dualResidual = new double[z.length];
+  }
+
+  /** Moves to a strictly interior point, unless the model is undefined there. */
+  boolean moveTo(double[] point) {
+    if (!at.moveTo(form.variables(point))) {
+      at.moveTo(form.variables(z));
+      return false;
+    }
+    Vectors.copy(point, z);
+    magnitude = form.program.objectiveMagnitude();
+    form.residual(at.rows, z, residual);
+    violation = Vectors.sumOfMagnitudes(residual);
+    primalError = Vectors.largest(residual);
+    barrier.moveTo(z);
+    return true;
+  }
+
+  /** Computes what depends on the multipliers, after they or the point have changed. */
+  void measure() {
+    form.lagrangianGradient(at, y, gradient);
+    Vectors.copy(gradient, dualResidual);
+    for (int k = 0; k < barrier.size(); k++) {
+      dualResidual[barrier.owners[k]] -= barrier.sides[k] * barrier.multipliers[k];
+    }
+    double sum = Vectors.sumOfMagnitudes(y) + Vectors.sumOfMagnitudes(barrier.multipliers);
+    multiplierUnit = Math.max(1, sum / Math.max(1, y.length + barrier.size()) / PLAIN_MULTIPLIER);
+    dualError = Vectors.largest(dualResidual) / multiplierUnit;
+  }
+
+  /**
+   * Gives each inequality the multiplier of its slack's bounds, which has the right sign. With a
+   * wrong one, a convex row would make the Hessian indefinite.
+   */
+  void tieSlackMultipliers() {
+    int k = barrier.size() - 1;
+    for (int i = y.length - 1; i >= 0; i--) {
+      if (form.slacks[i] >= 0) {
+        for (y[i] = 0; k >= 0 && barrier.owners[k] == form.slacks[i]; k--) {
+          y[i] += barrier.sides[k] * barrier.multipliers[k];
+        }
+      }
+    }
+  }
+
+  double dualSquares() {
+    return Vectors.dot(dualResidual, dualResidual);
+  }
+
+  /** Returns the largest error in the conditions of the barrier problem for mu. */
+  double error(double mu) {
+    double worst = 0;
+    for (int k = 0; k < barrier.size(); k++) {
+      double miss = Math.abs(barrier.distances[k] * barrier.multipliers[k] - mu);
+      worst = miss > worst ? miss : worst;
+    }
+    return Math.max(Math.max(primalError, dualError), worst / multiplierUnit);
+  }
+
+  /** Returns the point and its duals in the program's own units. */
+  Iterate toIterate() {
+    return form.program.restore(new Iterate(form.variables(z), y, Evidence.NONE));
+  }
+
+  double infeasibility() {
+    return form.program.plainInfeasibility(at.rows);
+  }
+
+  double objective() {
+    return at.objective() * form.program.units.objective;
+  }
+
+  /** Returns the largest reduced gradient that no bound takes up, in the program's own units. */
+  double stationarity() {
+    Units units = form.program.units;
+    double worst = 0;
+    for (int j = 0; j < form.variableCount; j++) {
+      double slope = Math.abs(gradient[j]) / units.variables[j];
+      if (slope > worst) {
+        double distance = form.box.distanceDownhill(j, z[j], gradient[j]) * units.variables[j];
+        worst = Math.max(worst, slope * Math.min(1, distance));
+      }
+    }
+    return worst * units.objective;
+  }
+
+  /** Takes the values of another iterate of the same program, whatever its units. */
+  void copyFrom(PrimalDual other) {
+    double[] mine = form.units();
+    double[] theirs = other.form.units();
+    double[] point = new double[z.length];
+    for (int j = 0; j < z.length; j++) {
+      point[j] = Interior.inside(form.box, j, other.z[j] * theirs[j] / mine[j]);
+    }
+    double factor = other.form.program.units.objective / form.program.units.objective;
+    for (int k = 0; k < barrier.size(); k++) {
+      int j = barrier.owners[k];
+      barrier.multipliers[k] = other.barrier.multipliers[k] * factor * mine[j] / theirs[j];
+    }
+    Vectors.copy(form.program.toScaledDuals(other.toIterate().duals), y);
+    moveTo(point);
+    measure();
+  }
+}

@@ -1,0 +1,214 @@
+package stir.linear;
+
+import stir.api.LinearSolver;
+import stir.linear.kkt.CondensedKkt;
+import stir.linear.kkt.Inertia;
+import stir.linear.kkt.KktFactor;
+import stir.linear.kkt.KktMatrix;
+import stir.linear.kkt.PivotedKkt;
+import stir.linear.kkt.Refinement;
+import stir.linear.matrix.Vectors;
+import stir.suitesparse.SuiteSparseException;
+
+/**
+ * Solves with a {@link KktMatrix} whose values change, and checks each solution against the whole
+ * matrix. A large one is condensed and factored by CHOLMOD. The pivoted factorization takes the
+ * small ones, and whatever the condensed form fails on.
+ */
+public final class KktSolver implements AutoCloseable {
+  /** Up to this many entries, pivoting takes less time than loading the native library. */
+  private static final int SMALL = 20_000;
+
+  /** A solution may miss the accuracy asked for by this factor, if no refinement does better. */
+  private static final double TOLERABLE = 1e3;
+
+  /** It is taken from the start if it needs at most this long. */
+  private static final double QUICK_SECONDS = 1e-3;
+
+  /** As a fallback it may take this long, or this many times as long as the condensed one. */
+  private static final double AFFORDABLE_SECONDS = 0.02;
+
+  private static final double AFFORDABLE_FACTOR = 20;
+
+  private final KktMatrix matrix;
+  private final LinearAlgebra algebra;
+  private final Refinement refinement;
+  private CondensedKkt condensed;
+  private PivotedKkt pivoted;
+  private KktFactor active;
+
+  /**
+   * How many more matrices go to the pivoted factorization, and how many after the next failure.
+   */
+  private int pivotedTurns;
+
+  private int nextTurns = 1;
+
+  /** A run of factorizations that end in success counts as one matrix, with growing shifts. */
+  private boolean firstTrial = true;
+
+  private int indefiniteMatrices;
+  private boolean pivotingTooCostly;
+
+  KktSolver(KktMatrix matrix, LinearAlgebra algebra) {
+    this.matrix = matrix;
+    this.algebra = algebra;
+    refinement = new Refinement(matrix, algebra.observer());
+  }
+
+  /** Takes the matrix's present values. */
+  public Inertia factor() {
+    algebra.observer().checkStop();
+    long started = algebra.startClock();
+    try {
+      Inertia inertia =
+          active == null
+              ? choose()
+              : condensed == null || pivotedTurns > 0 ? factorPivoted() : Inertia.UNKNOWN;
+      if (inertia == Inertia.UNKNOWN) {
+        inertia = condensed == null && !condense() ? factorPivoted() : factorCondensed();
+      }
+      firstTrial = inertia == Inertia.CORRECT;
+      pivotedTurns -= firstTrial && pivotedTurns > 0 ? 1 : 0;
+      return inertia;
+    } catch (SuiteSparseException e) {
+      algebra.giveUpNative(e);
+      close();
+      pivoted().allow(Double.POSITIVE_INFINITY);
+      return factorPivoted();
+    } finally {
+      algebra.charge(started);
+    }
+  }
+
+  private Inertia choose() {
+    boolean automatic = algebra.choice() == LinearSolver.AUTO;
+    if (!automatic || matrix.entries() > SMALL) {
+      return Inertia.UNKNOWN;
+    }
+    pivoted().allow(QUICK_SECONDS);
+    Inertia inertia = factorPivoted();
+    if (inertia != Inertia.UNKNOWN) {
+      algebra.announce(pivoted.describe(), "the matrix is small");
+    }
+    return inertia;
+  }
+
+  /** Sets the condensed form up, or else lets the pivoted factorization take what time it needs. */
+  private boolean condense() {
+    if (algebra.choice() == LinearSolver.DENSE
+        || !CondensedKkt.suits(matrix)
+        || !algebra.mayFactor()) {
+      pivoted().allow(Double.POSITIVE_INFINITY);
+      algebra.announce(pivoted.describe(), "the matrix cannot be condensed");
+      return false;
+    }
+    pivoted = null;
+    pivotingTooCostly = false;
+    condensed = new CondensedKkt(matrix, algebra.threads(), algebra.observer());
+    algebra.announce(condensed.describe(), "the rows are condensed");
+    return true;
+  }
+
+  private PivotedKkt pivoted() {
+    if (pivoted == null) {
+      pivoted = new PivotedKkt(matrix, algebra.observer());
+      if (condensed != null) {
+        pivoted.allow(Math.max(AFFORDABLE_SECONDS, AFFORDABLE_FACTOR * condensed.seconds()));
+      }
+    }
+    return pivoted;
+  }
+
+  private Inertia factorPivoted() {
+    Inertia inertia = pivoted().factor();
+    if (inertia == Inertia.UNKNOWN) {
+      pivotingTooCostly = true;
+      pivotedTurns = 0;
+    } else {
+      active = pivoted;
+    }
+    return inertia;
+  }
+
+  /**
+   * Cholesky's failure does not prove the inertia wrong, so a matrix that keeps failing gets a
+   * second opinion, ever more rarely.
+   */
+  private Inertia factorCondensed() {
+    active = condensed;
+    Inertia inertia = condensed.factor();
+    if (!firstTrial) {
+      return inertia;
+    }
+    indefiniteMatrices = inertia == Inertia.CORRECT ? 0 : indefiniteMatrices + 1;
+    if (indefiniteMatrices >= 8
+        && Integer.bitCount(indefiniteMatrices) == 1
+        && !pivotingTooCostly
+        && factorPivoted() == Inertia.CORRECT) {
+      turnToPivoting();
+      return Inertia.CORRECT;
+    }
+    return inertia;
+  }
+
+  private void turnToPivoting() {
+    algebra.announce(pivoted.describe(), "the condensed matrix is too ill-conditioned");
+    pivotedTurns = nextTurns;
+    nextTurns = Math.min(2 * nextTurns, 1 << 20);
+  }
+
+  /** Solves with the factorization as it is: enough for a prediction. */
+  public void estimate(double[] rhs, double[] x) {
+    long started = algebra.startClock();
+    active.solve(rhs, x);
+    algebra.charge(started);
+  }
+
+  /**
+   * Solves after a factorization that found the correct inertia.
+   *
+   * @param accuracy the relative residual that is enough
+   * @return false if that is out of reach, so that the matrix is as good as singular and must be
+   *     factored again before the next solve
+   */
+  public boolean solve(double[] rhs, double[] x, double accuracy) {
+    long started = algebra.startClock();
+    try {
+      while (!(refinement.solve(active, rhs, x, accuracy) <= TOLERABLE)) {
+        if (active instanceof CondensedKkt) {
+          Inertia inertia = pivotingTooCostly ? Inertia.UNKNOWN : factorPivoted();
+          if (inertia == Inertia.UNKNOWN) {
+            // This is the step of a matrix with slightly regularized rows, and no better one can be
+            // had.
+            return Vectors.isFinite(x);
+          }
+          if (inertia != Inertia.CORRECT) {
+            return false;
+          }
+          turnToPivoting();
+        } else if (!pivoted.tighten() || factorPivoted() != Inertia.CORRECT) {
+          return false;
+        }
+      }
+      return true;
+    } finally {
+      algebra.charge(started);
+    }
+  }
+
+  /** Solves as accurately as the factorization at hand allows. */
+  public void refine(double[] rhs, double[] x, double accuracy) {
+    long started = algebra.startClock();
+    refinement.solve(active, rhs, x, accuracy);
+    algebra.charge(started);
+  }
+
+  @Override
+  public void close() {
+    if (condensed != null) {
+      condensed.close();
+      condensed = null;
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package stir.linear.kkt;
+
+/** A factorization of a {@link KktMatrix}, or of a matrix close to it. */
+public interface KktFactor extends AutoCloseable {
+  /** Takes the matrix's present values. */
+  Inertia factor();
+
+  /** Solves without refinement, after a factorization that found the correct inertia. */
+  void solve(double[] rhs, double[] x);
+
+  String describe();
+
+  @Override
+  default void close() {}
+}

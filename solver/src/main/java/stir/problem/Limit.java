@@ -1,0 +1,11 @@
+package stir.problem;
+
+/** What ends a whole solve before its plan does. */
+public enum Limit {
+  ITERATIONS,
+  TIME,
+  INTERRUPTION,
+  MEMORY,
+  /** A factorization that the user forced is impossible. */
+  FACTORIZATION
+}

@@ -1,0 +1,113 @@
+package stir.problem;
+
+import stir.box.Box;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.Vectors;
+
+/**
+ * Guesses the sizes of variables whose start says nothing, from the data around them.
+ *
+ * <p>In natural units the entries of the Jacobian, the rows' constants, the bounds and the start
+ * are all near 1. Least squares on their logarithms, after Curtis and Reid, finds the units that
+ * come closest to that, and follows any change of units exactly.
+ */
+final class NaturalSizes {
+  /** A guess within this factor of 1 is no better than the user's own unit. */
+  private static final double TRUSTED = 1e5;
+
+  /** The weight of the user's own unit: it decides only what the data leaves open. */
+  private static final double PRIOR = 1e-3;
+
+  private static final int SWEEPS = 30;
+
+  private NaturalSizes() {}
+
+  static double[] estimate(Evaluation at, double[] start, boolean always) {
+    SparseMatrix jacobian = at.jacobian;
+    Box box = at.program.box();
+    Box rowBounds = at.program.rowBounds();
+    int n = box.size();
+    double[] logs = new double[jacobian.values.length];
+    double[] anchors = new double[n];
+    double[] counts = Vectors.filled(n, PRIOR);
+    for (int k = 0; k < logs.length; k++) {
+      logs[k] = Math.log(Math.abs(jacobian.values[k]));
+      counts[jacobian.columns[k]] += Double.isFinite(logs[k]) ? 1 : 0;
+    }
+
+    for (int j = 0; j < n; j++) {
+      double own = Math.log(ownSize(box, j, start[j]));
+      if (Double.isFinite(own)) {
+        anchors[j] = own;
+        counts[j]++;
+      }
+    }
+    double[] constants = new double[rowBounds.size()];
+    for (int i = 0; i < constants.length; i++) {
+      constants[i] = Math.log(constant(at, i));
+    }
+    double[] sizes = new double[n];
+    double[] sums = new double[n];
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      Vectors.copy(anchors, sums);
+      for (int i = 0; i < constants.length; i++) {
+        boolean anchored = Double.isFinite(constants[i]);
+        double sum = anchored ? constants[i] : 0;
+        int count = anchored ? 1 : 0;
+        for (int k = jacobian.rowStart[i]; k < jacobian.rowStart[i + 1]; k++) {
+          if (Double.isFinite(logs[k])) {
+            sum += logs[k] + sizes[jacobian.columns[k]];
+            count++;
+          }
+        }
+        for (int k = jacobian.rowStart[i]; k < jacobian.rowStart[i + 1]; k++) {
+          if (Double.isFinite(logs[k])) {
+            sums[jacobian.columns[k]] += sum / count - logs[k];
+          }
+        }
+      }
+      for (int j = 0; j < n; j++) {
+        sizes[j] = sums[j] / counts[j];
+      }
+    }
+    for (int i = 0; i < constants.length && !always; i++) {
+      // Negligible entries, such as those of high powers, would make their variables huge.
+      for (int k = jacobian.rowStart[i];
+          k < jacobian.rowStart[i + 1] && Double.isFinite(constants[i]);
+          k++) {
+        int j = jacobian.columns[k];
+        sizes[j] = Math.min(sizes[j], Math.max(0, constants[i] - logs[k] + Math.log(TRUSTED) / 2));
+      }
+    }
+    double mean = 0;
+    for (double size : sizes) {
+      mean += size / n;
+    }
+    // Differences on a fine grid cancel, and make all variables look small.
+    double common = always ? Math.min(0, mean) : 0;
+    for (int j = 0; j < n; j++) {
+      sizes[j] = always || Math.abs(sizes[j]) > Math.log(TRUSTED) ? Math.exp(sizes[j] - common) : 1;
+    }
+    return sizes;
+  }
+
+  /** Returns the size that a variable's start or bounds suggest, or 0. */
+  private static double ownSize(Box box, int j, double x) {
+    if (box.distance(j, x) > 1e-9 * Math.max(1, Math.abs(x)) && x != 0) {
+      return Math.abs(x);
+    }
+    double width = box.upper[j] - box.lower[j];
+    // Wide bounds are often there only to be out of the way.
+    return width < 1 ? width : 0;
+  }
+
+  /** Returns the size of the constant in a row's linearization, or 0 if rounding explains it. */
+  private static double constant(Evaluation at, int i) {
+    Box bounds = at.program.rowBounds();
+    double bound = Math.abs(bounds.lower[i]) < Optimality.HUGE ? bounds.lower[i] : bounds.upper[i];
+    double constant = Math.abs(bound - at.rows[i] + at.jacobian.dotRow(i, at.x));
+    return constant > 1e-8 * at.jacobian.absoluteDotRow(i, at.x) && constant < Optimality.HUGE
+        ? constant
+        : 0;
+  }
+}

@@ -1,0 +1,187 @@
+package stir.problem;
+
+import stir.box.Box;
+import stir.box.Interior;
+import stir.linear.matrix.OuterProducts;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.Vectors;
+
+/**
+ * A program in other units. They are powers of 2, so nothing is rounded and bounds hold exactly.
+ */
+public final class ScaledProgram implements Reformulation {
+  public final Units units;
+
+  private final Program base;
+  private final Box box;
+  private final Box rowBounds;
+  private final double[] point;
+  private final double[] weights;
+
+  public ScaledProgram(Program base, Units units) {
+    this.base = base;
+    this.units = units;
+    box = new Box(toScaled(base.box().lower), toScaled(base.box().upper));
+    rowBounds = base.rowBounds().copy();
+    Vectors.divide(rowBounds.lower, units.rows);
+    Vectors.divide(rowBounds.upper, units.rows);
+    point = new double[box.size()];
+    weights = new double[rowBounds.size()];
+  }
+
+  /** Returns a point of the base in these units. */
+  public double[] toScaled(double[] x) {
+    double[] scaled = x.clone();
+    Vectors.divide(scaled, units.variables);
+    return scaled;
+  }
+
+  /** The same for an interior point, which stays strictly inside. */
+  public double[] toInterior(double[] x) {
+    return Interior.inside(box, toScaled(x));
+  }
+
+  /** Counts an iteration that has led to x, and reports it in the units of the base. */
+  public void report(double[] x, double length, String kind, Progress progress) {
+    double[] values = new double[weights.length];
+    rows(x, values);
+    progress.iterate(base.objective(at(x)), plainInfeasibility(values), Double.NaN, length, kind);
+  }
+
+  /** Returns duals of the base in these units. */
+  public double[] toScaledDuals(double[] duals) {
+    double[] scaled = new double[duals.length];
+    for (int i = 0; i < duals.length; i++) {
+      scaled[i] = duals[i] * units.rows[i] / units.objective;
+    }
+    return scaled;
+  }
+
+  /** Returns the largest violation of a row, in the units of the base. */
+  public double plainInfeasibility(double[] rows) {
+    double worst = 0;
+    for (int i = 0; i < rows.length; i++) {
+      double excess = Math.abs(rowBounds.excess(i, rows[i])) * units.rows[i];
+      worst = excess > worst ? excess : worst;
+    }
+    return worst;
+  }
+
+  @Override
+  public Iterate restore(Iterate iterate) {
+    double[] duals = new double[iterate.duals.length];
+    for (int i = 0; i < duals.length; i++) {
+      duals[i] = iterate.duals[i] * units.objective / units.rows[i];
+    }
+    Evidence evidence = iterate.evidence;
+    if (evidence instanceof Evidence.Newton newton) {
+      evidence =
+          new Evidence.Newton(
+              newton.correction().length == 0
+                  ? newton.correction()
+                  : at(newton.correction()).clone(),
+              newton.promise() * units.objective);
+    }
+    return new Iterate(at(iterate.x).clone(), duals, evidence);
+  }
+
+  private double[] at(double[] x) {
+    for (int j = 0; j < point.length; j++) {
+      point[j] = x[j] * units.variables[j];
+    }
+    return point;
+  }
+
+  @Override
+  public Box box() {
+    return box;
+  }
+
+  @Override
+  public Box rowBounds() {
+    return rowBounds;
+  }
+
+  @Override
+  public double objective(double[] x) {
+    return base.objective(at(x)) / units.objective;
+  }
+
+  @Override
+  public double objectiveMagnitude() {
+    return base.objectiveMagnitude() / units.objective;
+  }
+
+  @Override
+  public void gradient(double[] x, double[] gradient) {
+    base.gradient(at(x), gradient);
+    double factor = 1 / units.objective;
+    for (int j = 0; j < gradient.length; j++) {
+      gradient[j] *= units.variables[j] * factor;
+    }
+  }
+
+  @Override
+  public void rows(double[] x, double[] rows) {
+    base.rows(at(x), rows);
+    Vectors.divide(rows, units.rows);
+  }
+
+  @Override
+  public void rowMagnitudes(double[] x, double[] magnitudes) {
+    base.rowMagnitudes(at(x), magnitudes);
+    Vectors.divide(magnitudes, units.rows);
+  }
+
+  @Override
+  public SparseMatrix newJacobian() {
+    return base.newJacobian();
+  }
+
+  @Override
+  public void jacobian(double[] x, SparseMatrix jacobian) {
+    base.jacobian(at(x), jacobian);
+    for (int i = 0; i < weights.length; i++) {
+      scaleRow(jacobian, i, 1 / units.rows[i]);
+    }
+  }
+
+  private void scaleRow(SparseMatrix matrix, int i, double factor) {
+    for (int k = matrix.rowStart[i]; k < matrix.rowStart[i + 1]; k++) {
+      matrix.values[k] *= factor * units.variables[matrix.columns[k]];
+    }
+  }
+
+  @Override
+  public boolean hasCurvature() {
+    return base.hasCurvature();
+  }
+
+  @Override
+  public SymmetricMatrix newHessian() {
+    return base.newHessian();
+  }
+
+  @Override
+  public void hessian(double[] x, double weight, double[] rowWeights, SymmetricMatrix hessian) {
+    Vectors.copy(rowWeights, weights);
+    Vectors.divide(weights, units.rows);
+    base.hessian(at(x), weight / units.objective, weights, hessian);
+    for (int j = 0; j < point.length; j++) {
+      scaleRow(hessian.lower, j, units.variables[j]);
+    }
+    for (OuterProducts update : hessian.updates) {
+      for (int k = 0; k < update.weights.length; k++) {
+        scaleRow(update.vectors, k, 1);
+      }
+    }
+  }
+
+  @Override
+  public void hessianProduct(double[] x, double[] v, double[] product) {
+    double[] direction = at(v).clone();
+    base.hessianProduct(at(x), direction, product);
+    Vectors.scale(1 / units.objective, at(product), product);
+  }
+}

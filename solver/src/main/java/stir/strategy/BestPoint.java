@@ -1,0 +1,108 @@
+package stir.strategy;
+
+import java.util.Optional;
+import stir.problem.Ending;
+import stir.problem.Iterate;
+import stir.problem.Outcome;
+import stir.verify.Verdict;
+import stir.verify.Verifier;
+
+/**
+ * The best point of a solve: a solution, else the lowest feasible point, else a minimum of the
+ * violation, else the least violated point.
+ */
+final class BestPoint {
+  private final Verifier verifier;
+  private final double sense;
+
+  /** The start, until it has been judged. A solve that succeeds at once never needs that. */
+  private Iterate start;
+
+  private Verdict verdict;
+  private Iterate iterate;
+
+  /** The feasible point that came first, which is of ordinary size if any is. */
+  private Verdict firstFeasible;
+
+  /** Where a method ran away or stalled, while no feasible point is known to start a ray from. */
+  private Iterate runaway;
+
+  BestPoint(Verifier verifier, Iterate start, double sense) {
+    this.start = start;
+    this.verifier = verifier;
+    this.sense = sense;
+  }
+
+  Verdict verdict() {
+    judgeStart();
+    return verdict;
+  }
+
+  /** Returns the point as the methods see it. */
+  Iterate iterate() {
+    judgeStart();
+    return iterate;
+  }
+
+  /** Returns whether no further stage is called for. */
+  boolean isSettled() {
+    return verdict != null
+        && ((verdict.isSolution() && !verdict.isRounded()) || verdict.isUnbounded());
+  }
+
+  /** Returns whether a method has run away, and only a feasible point is lacking for a verdict. */
+  boolean lacksFeasiblePoint() {
+    return runaway != null && firstFeasible == null;
+  }
+
+  /** Judges how a stage ended. */
+  void offer(Outcome outcome) {
+    Verdict offered = verifier.judge(outcome.iterate());
+    if (!offered.isSolution()) {
+      judgeStart();
+    }
+    start = null;
+    if (outcome.ending() == Ending.DIVERGED) {
+      runaway = outcome.iterate();
+    } else {
+      keep(outcome.iterate(), offered);
+    }
+    Iterate far = runaway != null ? runaway : outcome.iterate();
+    if (firstFeasible != null && !verdict.isSolution()) {
+      Optional<Verdict> ray = verifier.judgeRay(firstFeasible, far);
+      verdict = (ray.isPresent() ? ray : verifier.judgeRay(firstFeasible, iterate)).orElse(verdict);
+    }
+  }
+
+  private void judgeStart() {
+    if (start != null) {
+      keep(start, verifier.judge(start));
+      start = null;
+    }
+  }
+
+  private void keep(Iterate candidate, Verdict offered) {
+    if (firstFeasible == null && offered.feasible) {
+      firstFeasible = offered;
+    }
+    if (verdict == null || isBetter(offered)) {
+      verdict = offered;
+      iterate = candidate;
+    }
+  }
+
+  private boolean isBetter(Verdict offered) {
+    if (rank(offered) != rank(verdict)) {
+      return rank(offered) > rank(verdict);
+    }
+    return offered.feasible
+        ? sense * offered.objective <= sense * verdict.objective
+        : offered.infeasibility < verdict.infeasibility;
+  }
+
+  private static int rank(Verdict verdict) {
+    return verdict.isSolution()
+        ? (verdict.isRounded() ? 3 : 4)
+        : verdict.feasible ? 2 : verdict.isInfeasible() ? 1 : 0;
+  }
+}

@@ -1,0 +1,52 @@
+package stir.strategy;
+
+/**
+ * One line of a plan.
+ *
+ * @param budget the iterations after which it gives way to the next
+ */
+record Stage(Stage.Kind kind, Stage.From from, int budget) {
+  static final int UNLIMITED = Integer.MAX_VALUE;
+
+  /** What is run; {@link Stages} runs it. */
+  enum Kind {
+    CHECK("a check of the only point"),
+    STIR("STIR"),
+    /** STIR, or reflective Newton for a quadratic; it gives way when bounds block its steps. */
+    DESCENT("descent"),
+    REFLECTIVE("reflective Newton"),
+    BUNDLE("a bundle method"),
+    INTERIOR("the interior method"),
+    LAGRANGIAN("an augmented Lagrangian"),
+    BRANCHES("the branches of the pairs"),
+    NEWTON("damped Newton"),
+    /** The same, with the variables that start on a bound moved off it. */
+    NEWTON_INSIDE("damped Newton"),
+    BLOCKS("block by block"),
+    /** The semismooth method, or the inexact dogleg where factoring is costly. */
+    TRUST_REGION("a trust region"),
+    SEMISMOOTH("the semismooth method"),
+    DOGLEG("the inexact dogleg"),
+    REGULARIZED("regularized steps"),
+    CENTRAL_PATH("the central path"),
+    LEAST_VIOLATION("least squares"),
+    RESTARTS("restarts"),
+    /** The interior method from scattered points, while no feasible one is known. */
+    INTERIOR_RESTARTS("restarts");
+
+    final String description;
+
+    Kind(String description) {
+      this.description = description;
+    }
+  }
+
+  /** Where it starts. */
+  enum From {
+    START,
+    /** The best point so far. */
+    BEST,
+    /** Where the stage before it ended. */
+    LAST
+  }
+}

@@ -1,0 +1,219 @@
+package stir.strategy;
+
+import java.util.Arrays;
+import java.util.Optional;
+import stir.api.LinearSolver;
+import stir.bundle.ExactPenalty;
+import stir.bundle.ProximalBundle;
+import stir.complementarity.ProductPenalty;
+import stir.constrained.AugmentedLagrangian;
+import stir.constrained.InteriorPoint;
+import stir.constrained.LeastViolation;
+import stir.constrained.Start;
+import stir.equations.RootFinder;
+import stir.input.EquationsModel;
+import stir.linear.matrix.SymmetricSolver;
+import stir.linear.matrix.Vectors;
+import stir.minimize.Minimizer;
+import stir.presolve.DefinedStart;
+import stir.presolve.HelperSubstitution;
+import stir.presolve.Presolve;
+import stir.presolve.Restriction;
+import stir.problem.Ending;
+import stir.problem.Evidence;
+import stir.problem.Iterate;
+import stir.problem.Model;
+import stir.problem.Objective;
+import stir.problem.Outcome;
+import stir.problem.ProgramObjective;
+import stir.problem.Progress;
+import stir.problem.ScalingFactors;
+import stir.problem.Task;
+import stir.problem.Violation;
+import stir.verify.Singularity;
+
+/** Sets each method up for what presolve leaves of a model, and runs it. */
+final class Stages {
+  /** A bundle method is too slow for more variables under an exact penalty. */
+  private static final int LARGEST_PENALIZED = 300;
+
+  static final int MAX_RESTARTS = 60;
+
+  private final Model model;
+  private final Presolve presolve;
+  private final Restriction program;
+  private final Task task;
+  private final Progress progress;
+  private final ScalingFactors factors;
+  private SystemStages systems;
+  private int[] failedBlock = new int[0];
+
+  Stages(Model model, Presolve presolve, Task task) {
+    this.model = model;
+    this.presolve = presolve;
+    this.task = task;
+    program = presolve.restriction();
+    progress = task.progress();
+    factors = model.scales().select(program.rows, program.variables);
+  }
+
+  private boolean assembles() {
+    return progress.options().linearSolver() != LinearSolver.PRODUCTS && model.hasCurvature();
+  }
+
+  /** Returns whether every row that presolve leaves is linear, so that infeasibility is proved. */
+  boolean hasLinearRows() {
+    for (int i : program.rows) {
+      if (!model.isLinearRow(i) || model.complementedVariable(i) >= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns how many numbers an iteration handles at least. */
+  long size() {
+    return program.newJacobian().values.length
+        + (long) program.variables.length
+        + program.rows.length;
+  }
+
+  /** Returns whether a kind of stage can do anything for this model. */
+  boolean fits(Stage.Kind kind) {
+    return switch (kind) {
+      case REFLECTIVE -> assembles();
+      case BUNDLE ->
+          !model.isSmooth()
+              && (program.rows.length == 0 || program.variables.length <= LARGEST_PENALIZED);
+      case INTERIOR ->
+          program.rows.length > 0
+              ? model.hasCurvature() || model instanceof EquationsModel
+              : assembles();
+      case LEAST_VIOLATION -> presolve.pairs().isEmpty();
+      case LAGRANGIAN -> model.hasCurvature();
+      case INTERIOR_RESTARTS -> model.hasCurvature() && !hasLinearRows();
+      case RESTARTS -> !hasLinearRows();
+      case CENTRAL_PATH, NEWTON, NEWTON_INSIDE, BLOCKS ->
+          program.rows.length == program.variables.length;
+      default -> true;
+    };
+  }
+
+  /** Runs a stage from a point where the program is defined. */
+  Outcome run(Stage.Kind kind, Iterate from, boolean first, BestPoint best) {
+    double[] x = DefinedStart.interior(program.box(), from.x);
+    return switch (kind) {
+      case CHECK -> new Outcome(Ending.STALLED, onlyPoint(x));
+      case STIR -> minimize(x, false, false);
+      case REFLECTIVE -> minimize(x, true, false);
+      case DESCENT ->
+          minimize(x, model.isQuadratic() && assembles(), assembles() || model.hasKinks());
+      case BUNDLE -> bundle(x, from.duals);
+      case INTERIOR -> interior(first ? givenStart(x) : new Start(x));
+      case LAGRANGIAN -> AugmentedLagrangian.solve(task, x);
+      case BRANCHES -> new Branches(task, presolve.pairs().orElseThrow(), factors).search(from.x);
+      case LEAST_VIOLATION -> LeastViolation.minimize(task, factors, x);
+      case NEWTON -> systems(x).findRoot(x, RootFinder.Tactic.NEWTON);
+      case NEWTON_INSIDE -> systems(x).findRootFromInside(x);
+      case BLOCKS -> solveBlocks(x);
+      case TRUST_REGION -> systems(x).findRoot(x, RootFinder.Tactic.CHEAPER);
+      case SEMISMOOTH -> systems(x).findRoot(x, RootFinder.Tactic.SEMISMOOTH);
+      case DOGLEG -> systems(x).findRoot(x, RootFinder.Tactic.DOGLEG);
+      case REGULARIZED -> systems(x).findRoot(x, RootFinder.Tactic.REGULARIZED);
+      case CENTRAL_PATH -> systems(x).followCentralPath(x);
+      case INTERIOR_RESTARTS -> restartInterior(x, best);
+      case RESTARTS -> systems(x).restart(x, best.iterate().x);
+    };
+  }
+
+  /**
+   * Nothing can move, so the point is a solution if its rows hold, and otherwise the least
+   * violated.
+   */
+  private Iterate onlyPoint(double[] x) {
+    Iterate solution = new Iterate(x, new Evidence.Newton(new double[0], 0));
+    return program.rows.length == 0 || task.goal().isNearlyMet(solution)
+        ? solution
+        : new Iterate(x, new Evidence.LeastViolation(new Violation(program), x, 0));
+  }
+
+  private SystemStages systems(double[] x) {
+    if (systems == null) {
+      systems =
+          new SystemStages(
+              task,
+              presolve.pairs().isPresent() ? new HelperSubstitution(model, presolve, x) : null,
+              factors,
+              x);
+    }
+    return systems;
+  }
+
+  private Outcome solveBlocks(double[] x) {
+    BlockSolve blocks = new BlockSolve(task, factors, x);
+    Outcome outcome = blocks.run();
+    failedBlock = blocks.failedRows;
+    double[] reached = outcome.iterate().x;
+    return failedBlock.length > 0 || Arrays.equals(reached, x)
+        ? outcome
+        : systems(x).findRoot(reached, RootFinder.Tactic.CHEAPER);
+  }
+
+  /** Says which block of a system had no root, if one is known. */
+  Optional<String> failedBlock() {
+    return failedBlock.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            "the first block without a root has the rows "
+                + Singularity.list(failedBlock, i -> model.rowName(program.rows[i])));
+  }
+
+  private Outcome minimize(double[] x, boolean quadratic, boolean hasFallback) {
+    progress.note("Method: " + (quadratic ? "reflective Newton" : "STIR") + ".");
+    Objective objective = new ProgramObjective(program, assembles());
+    Minimizer.Traits traits = new Minimizer.Traits(quadratic, model.hasKinks(), hasFallback);
+    try (SymmetricSolver solver = task.algebra().symmetric(objective.hessian())) {
+      return new Minimizer(objective, solver, x, traits, task.goal(), null, progress).run();
+    }
+  }
+
+  private Outcome bundle(double[] x, double[] duals) {
+    if (program.rows.length == 0) {
+      return new ProximalBundle(new ProgramObjective(program, false), x, task.goal(), progress)
+          .run();
+    }
+    return ExactPenalty.minimize(task, x, duals);
+  }
+
+  private Outcome restartInterior(double[] centre, BestPoint best) {
+    Outcome outcome = new Outcome(Ending.STALLED, best.iterate());
+    DefinedStart starts = new DefinedStart(program);
+    for (int k = 0; k < MAX_RESTARTS && !best.verdict().feasible && !progress.isSpent(); k++) {
+      double[] x = DefinedStart.scattered(program.box(), centre, k);
+      if (starts.isDefined(x)) {
+        progress.note("No feasible point yet; restart " + (k + 1) + ".");
+        outcome = interior(new Start(x));
+        best.offer(outcome);
+      }
+    }
+    return outcome;
+  }
+
+  private Start givenStart(double[] x) {
+    double[] duals = model.startDuals();
+    double[] costs = model.startReducedCosts();
+    return new Start(
+        x,
+        duals.length == 0 ? duals : Vectors.gather(duals, program.rows),
+        costs.length == 0 ? costs : Vectors.gather(costs, program.variables));
+  }
+
+  private Outcome interior(Start start) {
+    if (presolve.pairs().isEmpty()) {
+      return InteriorPoint.solve(task, start, factors);
+    }
+    ProductPenalty penalized = new ProductPenalty(program, presolve.pairs().get());
+    Start extended = new Start(penalized.extendStart(start.x));
+    return penalized.restore(InteriorPoint.solve(task.through(penalized), extended, factors));
+  }
+}

@@ -1,0 +1,48 @@
+package stir.verify;
+
+import stir.problem.Evidence;
+import stir.problem.FirstOrder;
+
+/** Whether gradients from around a point, all valid there, have a convex combination of zero. */
+final class KinkCheck {
+  private KinkCheck() {}
+
+  static boolean holds(Evidence.Cuts cuts, Accuracy accuracy) {
+    FirstOrder function = cuts.function();
+    double[] x = cuts.centre();
+    double value = function.value(x);
+    Slopes slopes = new Slopes(function.box(), x);
+    double[] gradient = new double[x.length];
+    double error = 0;
+    double noise = 0;
+    for (int k = 0; k < cuts.weights().length; k++) {
+      double[] point = cuts.points().get(k);
+      double predicted = function.value(point);
+      function.gradient(point, gradient);
+      double terms = Math.abs(predicted);
+      for (int j = 0; j < x.length; j++) {
+        // On a nonconvex function a far cut may fit by chance.
+        if (Math.abs(point[j] - x[j]) > Probe.SHARE * Math.max(1, Math.abs(x[j]))) {
+          return false;
+        }
+        predicted += gradient[j] * (x[j] - point[j]);
+        terms += Math.abs(gradient[j] * point[j]);
+      }
+      slopes.add(cuts.weights()[k], gradient);
+      error += cuts.weights()[k] * Math.abs(value - predicted);
+      noise += cuts.weights()[k] * Accuracy.ROUNDING * terms;
+    }
+    double[] displaced = Probe.displaced(function.box(), x, 1);
+    double change = Probe.change(value, function.value(displaced));
+    function.gradient(displaced, gradient);
+    for (int j = 0; j < x.length; j++) {
+      // Along the kink the function is smooth, and its slope has no terms to cancel.
+      double smooth =
+          accuracy.relative()
+              * Math.min(1, Probe.change(slopes.sums[j], gradient[j]) / Probe.SHARE);
+      error += slopes.cancels(j, accuracy.relative(), smooth) ? 0 : slopes.gain(j, 0);
+    }
+    return error <= accuracy.absolute() * Math.max(1, Math.abs(value)) + noise
+        && error <= accuracy.relative() * change / Probe.SHARE + noise;
+  }
+}

@@ -1,0 +1,323 @@
+package stir.verify;
+
+import stir.box.Box;
+import stir.linear.matrix.ColumnIndex;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.SymmetricMatrix;
+import stir.linear.matrix.Vectors;
+import stir.problem.Evaluation;
+import stir.problem.Model;
+import stir.problem.Optimality;
+
+/**
+ * Whether a point with its duals meets the first-order conditions.
+ *
+ * <p>The relative test asks of each entry of the reduced gradient that its terms cancel, or else
+ * charges what following it could gain. Those gains, the rows' multipliers times their distances
+ * and the Newton step's promise together must be small against the objective's own variation.
+ */
+final class MinimumCheck {
+  /** However loose the tolerance, a slope must be this far below its change in the probe. */
+  private static final double BORNE_OUT = 0.1;
+
+  /** A pair's row below this share of its terms counts as zero. */
+  private static final double ZERO_ROW = 1e-6;
+
+  /** The duals, less those that only noise or a wrong sign has made nonzero. */
+  final double[] duals;
+
+  private final Model model;
+  private final Evaluation at;
+  private final double magnitude;
+  private final RowCheck rows;
+  private final Probe probe;
+  private final boolean crossed;
+  private final Box box;
+  private Slopes slopes;
+  private double[] changes;
+  private double largestChange;
+  private SymmetricMatrix hessian;
+  private double[] hessianTerms;
+  private double[] curvatures;
+
+  /**
+   * Takes the objective's magnitude at the point, and takes over the duals.
+   *
+   * @param crossed whether one branch of a pair with both sides zero is enough; otherwise the
+   *     multipliers must show that neither descends
+   */
+  MinimumCheck(
+      Model model,
+      Evaluation at,
+      double magnitude,
+      double[] duals,
+      RowCheck rows,
+      Probe probe,
+      boolean crossed) {
+    this.crossed = crossed;
+    this.model = model;
+    this.at = at;
+    this.magnitude = magnitude;
+    this.duals = duals;
+    this.rows = rows;
+    this.probe = probe;
+    box = boxOnBranch();
+    for (int i = 0; i < duals.length; i++) {
+      if (!Double.isFinite(duals[i]) || Double.isInfinite(slack(i))) {
+        duals[i] = 0;
+      }
+    }
+    sum();
+  }
+
+  /** A pair's variable is fixed, unless its row is zero and may stay so. */
+  private Box boxOnBranch() {
+    Box onBranch = model.box();
+    for (int i = 0; i < duals.length; i++) {
+      int j = model.complementedVariable(i);
+      if (j >= 0 && !rows.bounds.isEquality(i) && !(crossed ? isHeldAtZero(i) : isZero(i))) {
+        onBranch = onBranch == model.box() ? onBranch.copy() : onBranch;
+        onBranch.lower[j] = onBranch.upper[j] = at.x[j];
+      }
+    }
+    return onBranch;
+  }
+
+  private boolean isZero(int i) {
+    return Math.abs(at.rows[i])
+        <= ZERO_ROW * Math.min(1, probe.rowChange(i) / Probe.SHARE) + Accuracy.ZERO;
+  }
+
+  private boolean isHeldAtZero(int i) {
+    return crossed
+        && model.complementedVariable(i) >= 0
+        && duals[i] != 0
+        && isZero(i)
+        && Double.isInfinite(rows.bounds.distanceDownhill(i, at.rows[i], duals[i]));
+  }
+
+  /** Returns how far a row is from the bound that its dual names, on either side. */
+  private double slack(int i) {
+    if (duals[i] == 0) {
+      return 0;
+    }
+    return Math.abs(
+        isHeldAtZero(i) ? at.rows[i] : rows.bounds.distanceDownhill(i, at.rows[i], duals[i]));
+  }
+
+  private void sum() {
+    slopes = new Slopes(box, at.x);
+    slopes.add(1, at.gradient);
+    slopes.addRows(-1, duals, at.jacobian);
+  }
+
+  /** Returns the bounds' multipliers. Away from a bound, what is left of the gradient is error. */
+  double[] reducedCosts() {
+    double[] costs = slopes.sums.clone();
+    for (int j = 0; j < costs.length; j++) {
+      costs[j] = isMultiplier(j) && Double.isFinite(costs[j]) ? costs[j] : 0;
+    }
+    return costs;
+  }
+
+  private boolean isMultiplier(int j) {
+    return slopes.distance(j) <= Math.abs(slopes.sums[j]);
+  }
+
+  /** Returns the largest violation of the first-order conditions, in the model's units. */
+  double stationarity() {
+    double worst = 0;
+    for (int j = 0; j < at.x.length; j++) {
+      worst = Math.max(worst, stationarity(j));
+    }
+    for (int i = 0; i < duals.length; i++) {
+      worst = Math.max(worst, rowStationarity(i));
+    }
+    return worst;
+  }
+
+  private double stationarity(int j) {
+    return box.isEquality(j)
+        ? 0
+        : Optimality.stationarity(box, j, at.x[j], slopes.sums[j], slopes.terms[j]);
+  }
+
+  private double rowStationarity(int i) {
+    if (duals[i] == 0 || rows.bounds.isEquality(i) || rows.bounds.distance(i, at.rows[i]) < 0) {
+      return 0;
+    }
+    double slack = Math.max(0, slack(i) - rows.rounding(i));
+    return Math.abs(duals[i]) * Math.min(1, slack / Math.max(1, at.jacobian.largestTerm(i, at.x)));
+  }
+
+  /** Returns whether the conditions hold in the model's units, as far as rounding lets them. */
+  boolean holdsAbsolutely(Accuracy accuracy) {
+    for (int j = 0; j < at.x.length; j++) {
+      if (!(stationarity(j) <= accuracy.absolute() || Math.abs(slopes.sums[j]) <= rounding(j))) {
+        return false;
+      }
+    }
+    for (int i = 0; i < duals.length; i++) {
+      if (!(rowStationarity(i) <= accuracy.absolute())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns what rounding the variables can do to a slope; a slope of 1 is never excused. */
+  private double rounding(int j) {
+    double probed = Accuracy.ROUNDING * changes()[j] / Probe.SHARE;
+    if (Math.abs(slopes.sums[j]) <= probed || !model.hasCurvature()) {
+      return Math.min(1, probed);
+    }
+    // The probe's moves may have cancelled in this entry; the Hessian's terms do not.
+    if (hessianTerms == null) {
+      hessianTerms = new double[at.x.length];
+      hessian().termSizes(at.x, hessianTerms);
+      largestChange = Vectors.largest(changes());
+    }
+    return Math.min(1, Accuracy.ROUNDING * Math.min(hessianTerms[j], largestChange / Probe.SHARE));
+  }
+
+  /** Returns whether the limits that the user set on the plain measures hold. */
+  boolean meetsLimits(Accuracy accuracy) {
+    for (int j = 0; j < at.x.length; j++) {
+      double slope = Math.abs(slopes.sums[j]);
+      if (slopes.distance(j) > 0
+          && (isMultiplier(j)
+              ? slope * slopes.distance(j) > accuracy.complementarity()
+              : slope > accuracy.dualInfeasibility())) {
+        return false;
+      }
+    }
+    for (int i = 0; i < duals.length; i++) {
+      if (!rows.bounds.isEquality(i)
+          && Math.abs(duals[i]) * slack(i) > accuracy.complementarity()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether the decrease that may be left is small, given the Newton step's promise. */
+  boolean leavesNoDecrease(Accuracy accuracy, double promise) {
+    double gap = promise;
+    double noise = 2 * Accuracy.ROUNDING * magnitude;
+    double cost = 0;
+    for (int i = 0; i < duals.length; i++) {
+      if (duals[i] != 0) {
+        double excess = rows.bounds.excess(i, at.rows[i]);
+        cost += duals[i] * excess;
+        gap += excess == 0 ? Math.abs(duals[i]) * slack(i) : 0;
+        noise += Math.abs(duals[i]) * rows.rounding(i);
+      }
+    }
+    gap += Math.abs(cost);
+    double size = Math.max(1, Math.abs(at.objective()));
+    if (!(gap <= Math.min(accuracy.absolute(), accuracy.objectiveChange()) * size + noise)) {
+      return false;
+    }
+    double change = probe.lagrangianChange(duals);
+    double budget =
+        accuracy.relative()
+                * Math.min(
+                    Math.max(size, magnitude), Math.min(magnitude + change, change / Probe.SHARE))
+            + Math.min(noise, BORNE_OUT * change + 2 * Accuracy.ROUNDING * magnitude)
+            - gap;
+    return budget >= 0
+        && (gains(accuracy, budget) <= budget
+            || (dropNoise(accuracy, budget) && gains(accuracy, budget) <= budget));
+  }
+
+  private double gains(Accuracy accuracy, double budget) {
+    double sum = 0;
+    for (int j = 0; j < at.x.length; j++) {
+      sum += gain(j, accuracy, budget);
+    }
+    return sum;
+  }
+
+  private double gain(int j, Accuracy accuracy, double budget) {
+    double upToBound = slopes.gain(j, 0);
+    double share = accuracy.relative();
+    if (upToBound == 0
+        || slopes.cancels(j, share, Math.min(share / Probe.SHARE, BORNE_OUT) * changes()[j])) {
+      return 0;
+    }
+    return upToBound * at.x.length <= budget ? upToBound : slopes.gain(j, curvature(j));
+  }
+
+  /**
+   * Where a variable's only terms are duals that should be zero, nothing cancels their noise. They
+   * are dropped, then those that leaned on them, and so on; a dual that mattered fails the test.
+   */
+  private boolean dropNoise(Accuracy accuracy, double budget) {
+    SparseMatrix jacobian = at.jacobian;
+    ColumnIndex columns = new ColumnIndex(jacobian, Integer.MAX_VALUE);
+    double[] kept = duals.clone();
+
+    int[] dropped = new int[duals.length];
+    int count = 0;
+    for (int j = 0; j < at.x.length; j++) {
+      count = gain(j, accuracy, budget) > budget ? drop(columns, j, dropped, count) : count;
+    }
+    for (int head = 0; head < count; head++) {
+      for (int k = jacobian.rowStart[dropped[head]];
+          k < jacobian.rowStart[dropped[head] + 1];
+          k++) {
+        int j = jacobian.columns[k];
+        count = gain(j, accuracy, budget) > budget ? drop(columns, j, dropped, count) : count;
+      }
+    }
+    sum();
+    if (count > 0 && gains(accuracy, budget) <= budget) {
+      return true;
+    }
+    Vectors.copy(kept, duals);
+    sum();
+    return false;
+  }
+
+  private int drop(ColumnIndex columns, int j, int[] dropped, int count) {
+    int end = count;
+    for (int p = columns.start[j]; p < columns.start[j + 1]; p++) {
+      int i = columns.rows[p];
+      if (duals[i] != 0 && at.jacobian.values[columns.positions[p]] != 0) {
+        at.jacobian.addRow(i, duals[i], slopes.sums);
+        duals[i] = 0;
+        dropped[end++] = i;
+      }
+    }
+    slopes.sums[j] = at.gradient[j];
+    return end;
+  }
+
+  private double[] changes() {
+    if (changes == null) {
+      changes = probe.slopeChanges(duals, slopes.sums);
+    }
+    return changes;
+  }
+
+  /** Without a Hessian, the Newton step's promise has to answer for the curvature. */
+  private double curvature(int j) {
+    if (!model.hasCurvature()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (curvatures == null) {
+      curvatures = hessian().diagonal();
+    }
+    return curvatures[j];
+  }
+
+  private SymmetricMatrix hessian() {
+    if (hessian == null) {
+      double[] weights = new double[duals.length];
+      Vectors.scale(-1, duals, weights);
+      hessian = model.newHessian();
+      model.hessian(at.x, 1, weights, hessian);
+    }
+    return hessian;
+  }
+}

@@ -1,0 +1,92 @@
+package stir.verify;
+
+import stir.box.Box;
+import stir.linear.matrix.Vectors;
+import stir.problem.Evaluation;
+
+/**
+ * What really changes when every variable moves by a small share of its size. A derivative may be a
+ * unit only as far as this bears it out: beside a pole it is huge and says nothing.
+ */
+final class Probe {
+  static final double SHARE = 1e-3;
+
+  /**
+   * The size of a variable at zero; the default relative tolerance makes it {@link Accuracy#ZERO}.
+   */
+  static final double LEAST_SIZE = 1e6 * Accuracy.ZERO;
+
+  private final Evaluation at;
+  private final Box box;
+  private Evaluation near;
+  private double[] rowsAtZeros;
+
+  /** Prepares to probe within a box. Nothing is evaluated until it is needed. */
+  Probe(Evaluation at, Box box) {
+    this.at = at;
+    this.box = box;
+  }
+
+  /** Returns x with each entry moved by about the share, in a fixed direction or its opposite. */
+  static double[] displaced(Box box, double[] x, double direction) {
+    double[] point = new double[x.length];
+    for (int j = 0; j < x.length; j++) {
+      double noise = direction * Vectors.noise(j);
+      double move = SHARE * (Math.abs(x[j]) + LEAST_SIZE) * (Math.copySign(0.5, noise) + noise / 2);
+      boolean fits = Math.abs(move) < box.distanceDownhill(j, x[j], -move);
+      point[j] = box.clamp(j, fits ? x[j] + move : x[j] - move);
+    }
+    return point;
+  }
+
+  private Evaluation near() {
+    if (near == null) {
+      near = new Evaluation(at.program);
+      near.moveTo(displaced(box, at.x, 1));
+      if (!Double.isFinite(near.objective()) || !Vectors.isFinite(near.rows)) {
+        near.moveTo(displaced(box, at.x, -1));
+      }
+    }
+    return near;
+  }
+
+  /** Returns a row's value with the variables below the least size set to zero. */
+  double rowAtZeros(int i) {
+    if (rowsAtZeros == null) {
+      double[] point = new double[at.x.length];
+      for (int j = 0; j < point.length; j++) {
+        point[j] = Math.abs(at.x[j]) <= LEAST_SIZE ? box.clamp(j, 0) : at.x[j];
+      }
+      rowsAtZeros = new double[at.rows.length];
+      at.program.rows(point, rowsAtZeros);
+    }
+    return rowsAtZeros[i];
+  }
+
+  double rowChange(int i) {
+    return change(at.rows[i], near().rows[i]);
+  }
+
+  /** Returns the summed changes of the objective and of the rows times their duals. */
+  double lagrangianChange(double[] duals) {
+    double sum = change(at.objective(), near().objective());
+    for (int i = 0; i < duals.length; i++) {
+      sum += Math.abs(duals[i]) * rowChange(i);
+    }
+    return sum;
+  }
+
+  /** Returns the change in each entry of the reduced gradient. */
+  double[] slopeChanges(double[] duals, double[] reduced) {
+    double[] changes = new double[reduced.length];
+    near().reducedGradient(duals, changes);
+    for (int j = 0; j < changes.length; j++) {
+      changes[j] = change(reduced[j], changes[j]);
+    }
+    return changes;
+  }
+
+  static double change(double from, double to) {
+    return Double.isFinite(to - from) ? Math.abs(to - from) : 0;
+  }
+}

@@ -1,0 +1,176 @@
+package stir.verify;
+
+import stir.box.Box;
+import stir.problem.Evaluation;
+import stir.problem.Model;
+import stir.problem.Optimality;
+
+/** Whether the rows and the complementarity pairs of a model hold at a point. */
+final class RowCheck {
+  /** A derivative is believed if the probe changes its row by this many violations. */
+  private static final double BORNE_OUT = 10;
+
+  /** The rows' bounds on the branch that the point is on: a pair's row has a sign, or is zero. */
+  final Box bounds;
+
+  private final Model model;
+  private final Evaluation at;
+  private final Probe probe;
+  private final double[] magnitudes;
+
+  RowCheck(Model model, Evaluation at, Probe probe) {
+    this.model = model;
+    this.at = at;
+    this.probe = probe;
+    magnitudes = new double[at.rows.length];
+    model.rowMagnitudes(at.x, magnitudes);
+    Box onBranch = model.rowBounds();
+    for (int i = 0; i < magnitudes.length; i++) {
+      int j = model.complementedVariable(i);
+      if (j >= 0) {
+        onBranch = onBranch == model.rowBounds() ? onBranch.copy() : onBranch;
+        onBranch.lower[i] = isOn(model.box().upper[j], at.x[j]) ? onBranch.lower[i] : 0;
+        onBranch.upper[i] = isOn(model.box().lower[j], at.x[j]) ? onBranch.upper[i] : 0;
+      }
+    }
+    bounds = onBranch;
+  }
+
+  private static boolean isOn(double bound, double x) {
+    return Math.abs(x - bound) <= Accuracy.ZERO + Accuracy.ROUNDING * Math.abs(x);
+  }
+
+  /** Returns the violation of a row as the user would compute it. */
+  double violation(int i) {
+    Box written = model.rowBounds();
+    int j = model.complementedVariable(i);
+    double excess = written.isFree(i) ? 0 : Math.abs(written.excess(i, at.rows[i]));
+    if (j < 0) {
+      return excess;
+    }
+    Box box = model.box();
+    return Math.max(
+        excess, Optimality.naturalResidual(box.lower[j], box.upper[j], at.x[j], at.rows[i]));
+  }
+
+  double largestViolation() {
+    double worst = 0;
+    for (int i = 0; i < magnitudes.length; i++) {
+      worst = Math.max(worst, violation(i));
+    }
+    return worst;
+  }
+
+  boolean holds(Accuracy accuracy) {
+    for (int i = 0; i < magnitudes.length; i++) {
+      if (!holds(i, accuracy)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean holds(int i, Accuracy accuracy) {
+    if (bounds.isFree(i)) {
+      return true;
+    }
+    double excess = Math.abs(bounds.excess(i, at.rows[i]));
+    if (excess == 0) {
+      return !hasUnderflowed(i);
+    }
+    return excess <= accuracy.violation()
+        && (excess <= accuracy.absolute() || excess <= accuracy.absolute() + rounding(i))
+        && (holdsRelatively(i, accuracy.relative())
+            || (accuracy.lenient() && excess <= beyondBounds(i, accuracy)));
+  }
+
+  /**
+   * Returns what the bounds that stand in for zero, such as a flow of at least 1e-8, add to a row's
+   * violation.
+   */
+  private double beyondBounds(int i, Accuracy accuracy) {
+    double sum = 0;
+    for (int k = at.jacobian.rowStart[i]; k < at.jacobian.rowStart[i + 1]; k++) {
+      double size = Math.abs(at.x[at.jacobian.columns[k]]);
+      sum +=
+          size <= accuracy.absolute() && isBlocking(i, k)
+              ? Math.abs(at.jacobian.values[k]) * size
+              : 0;
+    }
+    return 2 * sum;
+  }
+
+  /** Returns a variable whose bound keeps a row from holding, in the worst such row; or -1. */
+  int blockingVariable(Accuracy accuracy) {
+    int variable = -1;
+    double worst = 0;
+    for (int i = 0; i < magnitudes.length; i++) {
+      for (int k = at.jacobian.rowStart[i]; k < at.jacobian.rowStart[i + 1]; k++) {
+        if (isBlocking(i, k) && violation(i) > worst && !holds(i, accuracy)) {
+          worst = violation(i);
+          variable = at.jacobian.columns[k];
+        }
+      }
+    }
+    return variable;
+  }
+
+  /** Returns whether a bound keeps the variable of entry k from lowering the violation of row i. */
+  private boolean isBlocking(int i, int k) {
+    int j = at.jacobian.columns[k];
+    double slope = bounds.excess(i, at.rows[i]) * at.jacobian.values[k];
+    return slope != 0
+        && !model.box().isEquality(j)
+        && model.box().distanceDownhill(j, at.x[j], slope) <= Accuracy.ROUNDING * Math.abs(at.x[j]);
+  }
+
+  /** Returns whether each row's violation is a small share of its terms. */
+  boolean holdRelatively(double share) {
+    for (int i = 0; i < magnitudes.length; i++) {
+      if (!holdsRelatively(i, share)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean holdsRelatively(int i, double share) {
+    double excess = bounds.isFree(i) ? 0 : Math.abs(bounds.excess(i, at.rows[i]));
+    if (excess <= share * magnitudes[i] || excess == 0) {
+      return Double.isFinite(excess);
+    }
+    // The terms may cancel inside a product, where only the derivative shows their size.
+    boolean small =
+        excess <= share * linearTerms(i) || (magnitudes[i] < share && excess <= vanishing(i));
+    return small && BORNE_OUT * excess <= probe.rowChange(i);
+  }
+
+  /** Returns what tiny variables can do to a row that holds once they are zero. */
+  private double vanishing(int i) {
+    boolean vanishes =
+        model.complementedVariable(i) < 0 && bounds.excess(i, probe.rowAtZeros(i)) == 0;
+    return vanishes ? Probe.LEAST_SIZE * at.jacobian.largestEntry(i) : 0;
+  }
+
+  /** Returns what rounding the variables can do to a row. */
+  double rounding(int i) {
+    return Accuracy.ROUNDING * linearTerms(i);
+  }
+
+  private double linearTerms(int i) {
+    return at.jacobian.absoluteDotRow(i, at.x);
+  }
+
+  /** A smooth row that is zero all around a point, with no factor of zero, has lost its value. */
+  private boolean hasUnderflowed(int i) {
+    if (magnitudes[i] > 0 || at.jacobian.largestEntry(i) > 0 || bounds.distance(i, 0) > 0) {
+      return false;
+    }
+    for (int k = at.jacobian.rowStart[i]; k < at.jacobian.rowStart[i + 1]; k++) {
+      if (Math.abs(at.x[at.jacobian.columns[k]]) <= Accuracy.ZERO) {
+        return false;
+      }
+    }
+    return !model.isLinearRow(i) && model.isSmooth() && probe.rowChange(i) == 0;
+  }
+}

@@ -1,0 +1,44 @@
+package stir.linear.direct;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.junit.jupiter.api.Test;
+import stir.testing.Matrices;
+import stir.testing.Notes;
+
+class PivotedLdlTest {
+  @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
+  void countsTheNegativeEigenvaluesAndSolves(@ForAll long seed, @ForAll boolean hollow) {
+    Random random = new Random(seed);
+    int n = 2 * random.nextInt(1, 25);
+    double[][] a = Matrices.symmetric(random, n, random.nextDouble(0.02, 0.5), -1);
+    for (int j = 0; j < n; j++) {
+      a[j][j] = hollow ? 0 : a[j][j];
+      a[j][j ^ 1] += 3;
+    }
+    double[] eigenvalues = new EigenDecomposition(new Array2DRowRealMatrix(a)).getRealEigenvalues();
+    PivotedLdl ldl = new PivotedLdl(Matrices.lower(a), new Notes());
+    assertEquals(
+        Arrays.stream(eigenvalues).filter(value -> value < 0).count(),
+        ldl.factor(0.01, Double.POSITIVE_INFINITY));
+    double[] expected = Matrices.vector(random, n);
+    double[] x = Matrices.times(a, expected);
+    ldl.solve(x);
+    assertArrayEquals(expected, x, 1e-7);
+  }
+
+  @Test
+  void aSingularOrCostlyMatrixIsRefused() {
+    PivotedLdl ldl = new PivotedLdl(Matrices.lower(new double[][] {{1, 2}, {2, 4}}), new Notes());
+    assertEquals(PivotedLdl.TOO_COSTLY, ldl.factor(0.01, 0));
+    assertEquals(PivotedLdl.SINGULAR, ldl.factor(0.01, Double.POSITIVE_INFINITY));
+  }
+}
