@@ -283,11 +283,12 @@ final class FilterSearch {
       return false;
     }
     double noise = ROUNDING * point.magnitude;
+
     boolean improves =
         trialTheta <= (1 - GAMMA_THETA * room) * theta
             || trialPhi <= phi - GAMMA_PHI * theta + noise;
-    boolean better =
-        theta <= leastViolation && promisesMuch(alpha) ? keepsPromise(alpha) : improves;
+    boolean mustDescend = theta <= leastViolation && promisesMuch(alpha);
+    boolean better = mustDescend ? keepsPromise(alpha) : improves;
     return better && filter.accepts(trialTheta, trialPhi - noise);
   }
 

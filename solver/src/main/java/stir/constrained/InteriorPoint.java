@@ -72,6 +72,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
   private double crawlMark;
   private int escapes;
   private int failures;
+
   private double markedError = Double.POSITIVE_INFINITY;
   private double markedObjective = Double.POSITIVE_INFINITY;
 
@@ -305,7 +306,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
     // Towards an asymptote the error falls for ever.
     boolean gains =
         (error < markedError / 2 && error > Vectors.EPSILON)
-            || objective < markedObjective - 1e-8 * point.magnitude;
+            || !(Math.abs(objective - markedObjective) <= 1e-8 * point.magnitude);
     if (nearlyMet == null && (gains || error > NEAR)) {
       markedError = Math.min(error, markedError);
       markedObjective = objective;

@@ -27,7 +27,8 @@ final class NewtonSystem implements AutoCloseable {
 
   /**
    * The rows yield by this times mu per unit of dy. Where they leave no interior, y would otherwise
-   * grow without limit. It is lowered where it keeps a violation above the next from falling.
+   * grow without limit. It is lowered where it keeps a violation from falling that is above the
+   * next, or costs more than the barrier.
    */
   private static final double SOFTNESS = 1e-8;
 
@@ -191,9 +192,9 @@ final class NewtonSystem implements AutoCloseable {
     }
     finish(residual, direction);
 
-    hampered =
-        point.primalError > NEGLIGIBLE
-            && proximal * Vectors.largest(direction.y) > 0.5 * point.primalError;
+    double cost = Math.abs(Vectors.dot(point.y, point.residual));
+    boolean matters = point.primalError > NEGLIGIBLE || cost > point.barrier.size() * mu;
+    hampered = matters && proximal * Vectors.largest(direction.y) > 0.5 * point.primalError;
     return true;
   }
 

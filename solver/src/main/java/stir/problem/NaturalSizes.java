@@ -18,7 +18,16 @@ final class NaturalSizes {
   /** The weight of the user's own unit: it decides only what the data leaves open. */
   private static final double PRIOR = 1e-3;
 
-  private static final int SWEEPS = 30;
+  /**
+   * The same where every size is guessed: closer guesses are noise, and spoil a grid's symmetry.
+   */
+  private static final double ALWAYS_TRUSTED = 30;
+
+  private static final int MOST_SWEEPS = 30;
+  private static final int FEWEST_SWEEPS = 2;
+
+  /** Sweeps times entries, so that guessing costs a large model less than an iteration. */
+  private static final int WORK = 2_000_000;
 
   private NaturalSizes() {}
 
@@ -48,7 +57,8 @@ final class NaturalSizes {
     }
     double[] sizes = new double[n];
     double[] sums = new double[n];
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+    int sweeps = Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, WORK / (1 + logs.length)));
+    for (int sweep = 0; sweep < sweeps; sweep++) {
       Vectors.copy(anchors, sums);
       for (int i = 0; i < constants.length; i++) {
         boolean anchored = Double.isFinite(constants[i]);
@@ -86,7 +96,10 @@ final class NaturalSizes {
     // Differences on a fine grid cancel, and make all variables look small.
     double common = always ? Math.min(0, mean) : 0;
     for (int j = 0; j < n; j++) {
-      sizes[j] = always || Math.abs(sizes[j]) > Math.log(TRUSTED) ? Math.exp(sizes[j] - common) : 1;
+      sizes[j] =
+          Math.abs(sizes[j] - common) > Math.log(always ? ALWAYS_TRUSTED : TRUSTED)
+              ? Math.exp(sizes[j] - common)
+              : 1;
     }
     return sizes;
   }

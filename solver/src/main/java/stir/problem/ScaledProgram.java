@@ -19,6 +19,9 @@ public final class ScaledProgram implements Reformulation {
   private final double[] point;
   private final double[] weights;
 
+  /** Whether the variables and rows keep their units, as in most large models. */
+  private final boolean plain;
+
   public ScaledProgram(Program base, Units units) {
     this.base = base;
     this.units = units;
@@ -26,8 +29,18 @@ public final class ScaledProgram implements Reformulation {
     rowBounds = base.rowBounds().copy();
     Vectors.divide(rowBounds.lower, units.rows);
     Vectors.divide(rowBounds.upper, units.rows);
-    point = new double[box.size()];
+    plain = isOne(units.variables) && isOne(units.rows);
+    point = new double[plain ? 0 : box.size()];
     weights = new double[rowBounds.size()];
+  }
+
+  private static boolean isOne(double[] units) {
+    for (double unit : units) {
+      if (unit != 1) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns a point of the base in these units. */
@@ -87,6 +100,9 @@ public final class ScaledProgram implements Reformulation {
   }
 
   private double[] at(double[] x) {
+    if (plain) {
+      return x;
+    }
     for (int j = 0; j < point.length; j++) {
       point[j] = x[j] * units.variables[j];
     }
@@ -142,7 +158,7 @@ public final class ScaledProgram implements Reformulation {
   @Override
   public void jacobian(double[] x, SparseMatrix jacobian) {
     base.jacobian(at(x), jacobian);
-    for (int i = 0; i < weights.length; i++) {
+    for (int i = 0; i < weights.length && !plain; i++) {
       scaleRow(jacobian, i, 1 / units.rows[i]);
     }
   }

@@ -25,18 +25,24 @@ public final class Units {
 
   /** Chooses units at a start where the program is defined. */
   public static Units atStart(Program program, double[] start, ScalingFactors given) {
-    return atStart(program, start, given, false);
+    Evaluation at = inside(program, start);
+    return of(at, sizes(at, NaturalSizes.estimate(at, start, false), given), given);
   }
 
-  private static Units atStart(
-      Program program, double[] start, ScalingFactors given, boolean guessAll) {
+  private static Evaluation inside(Program program, double[] start) {
     Evaluation at = new Evaluation(program);
     at.moveInside(start, Evaluation.MARGIN, 0);
-    double[] sizes = NaturalSizes.estimate(at, start, guessAll);
+    return at;
+  }
+
+  /** Turns guesses into units, which are the given ones or else not far below the values. */
+  private static double[] sizes(Evaluation at, double[] guesses, ScalingFactors given) {
+    double[] sizes = new double[guesses.length];
     for (int j = 0; j < sizes.length; j++) {
-      sizes[j] = given.variableUnit(j, sizes[j]);
+      sizes[j] =
+          powerOfTwo(given.variableUnit(j, Math.max(guesses[j], Math.abs(at.x[j]) / LARGEST)));
     }
-    return of(at, sizes, given);
+    return sizes;
   }
 
   /**
@@ -46,21 +52,21 @@ public final class Units {
    */
   public static Units ofVariables(
       Program program, double[] start, ScalingFactors given, boolean guessAll) {
+    Evaluation at = inside(program, start);
     return new Units(
         1,
-        Vectors.filled(program.rowBounds().size(), 1),
-        atStart(program, start, given, guessAll).variables);
+        Vectors.filled(at.rows.length, 1),
+        sizes(at, NaturalSizes.estimate(at, start, guessAll), given));
   }
 
   /** Chooses units afresh, at a point far from where these were chosen. */
   public Units renewed(Evaluation at) {
-    return of(at, variables.clone(), ScalingFactors.NONE);
+    return of(at, sizes(at, variables, ScalingFactors.NONE), ScalingFactors.NONE);
   }
 
   private static Units of(Evaluation at, double[] sizes, ScalingFactors given) {
     double slope = 0;
     for (int j = 0; j < sizes.length; j++) {
-      sizes[j] = powerOfTwo(given.variableUnit(j, Math.max(sizes[j], Math.abs(at.x[j]) / LARGEST)));
       slope = Math.max(slope, Math.abs(at.gradient[j]) * sizes[j]);
     }
     double[] rows = new double[at.rows.length];

@@ -43,6 +43,7 @@ final class Plans {
           List.of(
               new Stage(Kind.NEWTON, START, 50),
               new Stage(Kind.NEWTON_INSIDE, START, 30),
+              new Stage(Kind.TRUST_REGION, START, 25),
               new Stage(Kind.BLOCKS, START, 150),
               new Stage(Kind.TRUST_REGION, START, UNLIMITED),
               new Stage(Kind.INTERIOR, START, 300),
@@ -51,7 +52,7 @@ final class Plans {
               new Stage(Kind.LEAST_VIOLATION, BEST, 200));
       case COMPLEMENTARITY ->
           List.of(
-              new Stage(Kind.TRUST_REGION, START, 12),
+              new Stage(Kind.TRUST_REGION, START, 8),
               new Stage(Kind.CENTRAL_PATH, START, 200),
               new Stage(Kind.TRUST_REGION, LAST, 50),
               new Stage(Kind.TRUST_REGION, START, 300),

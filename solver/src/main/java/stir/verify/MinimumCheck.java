@@ -23,6 +23,12 @@ final class MinimumCheck {
   /** A pair's row below this share of its terms counts as zero. */
   private static final double ZERO_ROW = 1e-6;
 
+  /**
+   * Huge duals make any error look like rounding, so it excuses at most this share of the
+   * objective.
+   */
+  private static final double MOST_NOISE = 1e-6;
+
   /** The duals, less those that only noise or a wrong sign has made nonzero. */
   final double[] duals;
 
@@ -202,6 +208,13 @@ final class MinimumCheck {
 
   /** Returns whether the decrease that may be left is small, given the Newton step's promise. */
   boolean leavesNoDecrease(Accuracy accuracy, double promise) {
+    double budget = budget(accuracy, promise);
+    return budget >= 0
+        && (gains(accuracy, budget) <= budget || dropNoise(accuracy, promise, budget));
+  }
+
+  /** Returns what the slopes may still gain; negative if the rows and the promise are too much. */
+  private double budget(Accuracy accuracy, double promise) {
     double gap = promise;
     double noise = 2 * Accuracy.ROUNDING * magnitude;
     double cost = 0;
@@ -215,19 +228,16 @@ final class MinimumCheck {
     }
     gap += Math.abs(cost);
     double size = Math.max(1, Math.abs(at.objective()));
+    noise = Math.min(noise, MOST_NOISE * Math.max(size, magnitude));
     if (!(gap <= Math.min(accuracy.absolute(), accuracy.objectiveChange()) * size + noise)) {
-      return false;
+      return -1;
     }
     double change = probe.lagrangianChange(duals);
-    double budget =
-        accuracy.relative()
-                * Math.min(
-                    Math.max(size, magnitude), Math.min(magnitude + change, change / Probe.SHARE))
-            + Math.min(noise, BORNE_OUT * change + 2 * Accuracy.ROUNDING * magnitude)
-            - gap;
-    return budget >= 0
-        && (gains(accuracy, budget) <= budget
-            || (dropNoise(accuracy, budget) && gains(accuracy, budget) <= budget));
+    return accuracy.relative()
+            * Math.min(
+                Math.max(size, magnitude), Math.min(magnitude + change, change / Probe.SHARE))
+        + Math.min(noise, BORNE_OUT * change + 2 * Accuracy.ROUNDING * magnitude)
+        - gap;
   }
 
   private double gains(Accuracy accuracy, double budget) {
@@ -252,7 +262,7 @@ final class MinimumCheck {
    * Where a variable's only terms are duals that should be zero, nothing cancels their noise. They
    * are dropped, then those that leaned on them, and so on; a dual that mattered fails the test.
    */
-  private boolean dropNoise(Accuracy accuracy, double budget) {
+  private boolean dropNoise(Accuracy accuracy, double promise, double budget) {
     SparseMatrix jacobian = at.jacobian;
     ColumnIndex columns = new ColumnIndex(jacobian, Integer.MAX_VALUE);
     double[] kept = duals.clone();
@@ -271,7 +281,8 @@ final class MinimumCheck {
       }
     }
     sum();
-    if (count > 0 && gains(accuracy, budget) <= budget) {
+    double left = budget(accuracy, promise);
+    if (count > 0 && left >= 0 && gains(accuracy, left) <= left) {
       return true;
     }
     Vectors.copy(kept, duals);

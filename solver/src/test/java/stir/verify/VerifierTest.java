@@ -43,6 +43,12 @@ class VerifierTest {
   }
 
   @Test
+  void aHugeDualExcusesNothing() {
+    Nl model = new Nl(2).bounds(0, INF).minimize("log(x0)").equal("x0 + x1", 1);
+    assertEquals(Status.STALLED, judge(model, 4e17, 1e-10, 1 - 1e-10));
+  }
+
+  @Test
   void aPromisedDecreaseRefutesASmallGradient() {
     Iterate early =
         new Iterate(
