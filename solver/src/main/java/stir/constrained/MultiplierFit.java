@@ -9,7 +9,7 @@ import stir.linear.matrix.Vectors;
  */
 final class MultiplierFit {
   /** A variable on a bound has a multiplier of its own, so a fit may leave this much more in it. */
-  private static final double HELD = 1e20;
+  private static final double HELD = 1e36;
 
   /** The weight of |y|^2, which picks the smallest of the multipliers that fit. */
   private static final double REGULARIZATION = 1e-8;

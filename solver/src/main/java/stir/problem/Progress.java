@@ -82,6 +82,11 @@ public final class Progress implements Observer {
     stageEnd = (long) iterations + budget;
   }
 
+  /** Returns the iterations that the stage has left. */
+  public int remaining() {
+    return (int) (Math.min(stageEnd, options.maxIterations()) - iterations);
+  }
+
   /** Returns whether a limit or the stage's budget forbids another iteration. */
   public boolean isSpent() {
     return iterations >= stageEnd || limit().isPresent();

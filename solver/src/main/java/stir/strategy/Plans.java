@@ -21,7 +21,7 @@ final class Plans {
       case SETTLED -> List.of(new Stage(Kind.CHECK, START, 0));
       case QUADRATIC, BOUNDED ->
           List.of(
-              new Stage(Kind.DESCENT, START, UNLIMITED),
+              new Stage(Kind.DESCENT, START, 3000),
               new Stage(Kind.BUNDLE, BEST, 2000),
               new Stage(Kind.INTERIOR, BEST, 500),
               new Stage(Kind.STIR, BEST, UNLIMITED));
@@ -30,8 +30,8 @@ final class Plans {
               new Stage(Kind.INTERIOR, START, 500),
               new Stage(Kind.BUNDLE, BEST, 2000),
               new Stage(Kind.LAGRANGIAN, START, 500),
-              new Stage(Kind.INTERIOR, BEST, 3000),
-              new Stage(Kind.INTERIOR_RESTARTS, START, 2000));
+              new Stage(Kind.INTERIOR, BEST, 2000),
+              new Stage(Kind.INTERIOR_RESTARTS, START, 4000));
       case MPEC ->
           List.of(
               new Stage(Kind.INTERIOR, START, 1000),

@@ -31,7 +31,7 @@ record Stage(Stage.Kind kind, Stage.From from, int budget) {
     CENTRAL_PATH("the central path"),
     LEAST_VIOLATION("least squares"),
     RESTARTS("restarts"),
-    /** The interior method from scattered points, while no feasible one is known. */
+    /** The interior method from scattered points. */
     INTERIOR_RESTARTS("restarts");
 
     final String description;

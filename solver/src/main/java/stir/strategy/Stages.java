@@ -39,6 +39,9 @@ final class Stages {
 
   static final int MAX_RESTARTS = 60;
 
+  /** A run that is longer has lost its way, and another start is a better use of the time. */
+  private static final int RESTART_BUDGET = 200;
+
   private final Model model;
   private final Presolve presolve;
   private final Restriction program;
@@ -188,10 +191,18 @@ final class Stages {
   private Outcome restartInterior(double[] centre, BestPoint best) {
     Outcome outcome = new Outcome(Ending.STALLED, best.iterate());
     DefinedStart starts = new DefinedStart(program);
-    for (int k = 0; k < MAX_RESTARTS && !best.verdict().feasible && !progress.isSpent(); k++) {
+    int end = progress.iterations() + progress.remaining();
+    for (int k = 0;
+        k < MAX_RESTARTS
+            && !best.verdict().isSolution()
+            && !best.isSettled()
+            && progress.iterations() < end
+            && progress.limit().isEmpty();
+        k++) {
       double[] x = DefinedStart.scattered(program.box(), centre, k);
       if (starts.isDefined(x)) {
-        progress.note("No feasible point yet; restart " + (k + 1) + ".");
+        progress.note("No solution yet; restart " + (k + 1) + ".");
+        progress.allow(Math.min(RESTART_BUDGET, end - progress.iterations()));
         outcome = interior(new Start(x));
         best.offer(outcome);
       }

@@ -183,7 +183,8 @@ final class MinimumCheck {
       hessian().termSizes(at.x, hessianTerms);
       largestChange = Vectors.largest(changes());
     }
-    return Math.min(1, Accuracy.ROUNDING * Math.min(hessianTerms[j], largestChange / Probe.SHARE));
+    return Math.min(
+        1, Vectors.EPSILON / 2 * Math.min(hessianTerms[j], largestChange / Probe.SHARE));
   }
 
   /** Returns whether the limits that the user set on the plain measures hold. */
