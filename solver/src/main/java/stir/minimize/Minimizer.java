@@ -58,6 +58,11 @@ public final class Minimizer extends IterativeMethod {
   private double stationarity;
   private double markedValue = Double.POSITIVE_INFINITY;
   private double markedStationarity = Double.POSITIVE_INFINITY;
+
+  /** Of the points that would nearly do, the one whose gradient had the least noise; or null. */
+  private Iterate nearest;
+
+  private double nearestStationarity = Double.POSITIVE_INFINITY;
   private int idle;
 
   /** Iterations so far out that rounding keeps the steps from going on to infinity. */
@@ -162,7 +167,7 @@ public final class Minimizer extends IterativeMethod {
     double small = Math.max(tolerance * Math.max(1, Math.abs(model.value())), model.noise());
     boolean converged =
         stationarity <= tolerance
-            || model.newtonDecrease() <= model.noise() * Math.sqrt(Vectors.EPSILON)
+            || model.newtonDecrease() <= model.noise()
             || Vectors.largest(model.newton) <= 4 * Vectors.EPSILON * Vectors.largest(model.x);
     if (!converged || (model.isConvex() && model.newtonDecrease() > small)) {
       return Optional.empty();
@@ -170,6 +175,9 @@ public final class Minimizer extends IterativeMethod {
     boolean convex = !model.examineCurvature() && model.isConvex();
     if (convex || probedGain <= small) {
       Optional<Iterate> solution = candidate(convex ? 0 : probedGain, false);
+      if (solution.isEmpty() && stationarity < nearestStationarity) {
+        remember(candidate(convex ? 0 : probedGain, true));
+      }
       if (convex || solution.isPresent()) {
         return solution;
       }
@@ -240,7 +248,17 @@ public final class Minimizer extends IterativeMethod {
     if (solution.isPresent()) {
       return new Outcome(Ending.CONVERGED, solution.get());
     }
-    return new Outcome(Ending.STALLED, candidate(0, true).orElse(current()));
+    if (stationarity < nearestStationarity) {
+      remember(candidate(0, true));
+    }
+    return new Outcome(Ending.STALLED, nearest != null ? nearest : current());
+  }
+
+  private void remember(Optional<Iterate> nearlyMet) {
+    if (nearlyMet.isPresent()) {
+      nearest = nearlyMet.get();
+      nearestStationarity = stationarity;
+    }
   }
 
   private boolean hasRunAway() {

@@ -70,7 +70,7 @@ final class SubspaceTrustRegion implements Descent {
     }
     double decrease = decreaseTo(value, predicted);
     double ratio = (decrease - Vectors.dot(step, model.curvature, step) / 2) / predicted;
-    if (!(ratio > ACCEPT)) {
+    if (!(decrease > ACCEPT * predicted)) {
       radius = Math.min(radius, length) / 4;
       return Step.notTaken(Step.Fate.REJECTED, length);
     }

@@ -21,7 +21,7 @@ final class Plans {
       case SETTLED -> List.of(new Stage(Kind.CHECK, START, 0));
       case QUADRATIC, BOUNDED ->
           List.of(
-              new Stage(Kind.DESCENT, START, 3000),
+              new Stage(Kind.DESCENT, START, UNLIMITED),
               new Stage(Kind.BUNDLE, BEST, 2000),
               new Stage(Kind.INTERIOR, BEST, 500),
               new Stage(Kind.STIR, BEST, UNLIMITED));

@@ -29,6 +29,8 @@ final class MinimumCheck {
    */
   private static final double MOST_NOISE = 1e-6;
 
+  private static final double AMPLIFIED = 1e3;
+
   /** The duals, less those that only noise or a wrong sign has made nonzero. */
   final double[] duals;
 
@@ -165,6 +167,17 @@ final class MinimumCheck {
     }
     for (int i = 0; i < duals.length; i++) {
       if (!(rowStationarity(i) <= accuracy.absolute())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether rounding, amplified as in an ill-conditioned solve, can explain the slopes. */
+  boolean holdsButForRounding(Accuracy accuracy) {
+    for (int j = 0; j < at.x.length; j++) {
+      double noise = AMPLIFIED * Accuracy.ROUNDING * changes()[j] / Probe.SHARE;
+      if (!(stationarity(j) <= accuracy.relative() || Math.abs(slopes.sums[j]) <= noise)) {
         return false;
       }
     }

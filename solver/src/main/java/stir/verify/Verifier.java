@@ -92,7 +92,8 @@ public final class Verifier implements Goal {
           ? Status.MISSING_MULTIPLIERS
           : solved ? Status.SOLVED : Status.ACCEPTABLE;
     }
-    if (point.isSolutionButForRounding(acceptable)) {
+    if (point.isSolutionButForRounding(acceptable)
+        && point.minimum().holdsButForRounding(acceptable)) {
       return Status.ROUNDING;
     }
     if (point.isKink(acceptable)) {
