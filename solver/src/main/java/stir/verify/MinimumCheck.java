@@ -187,17 +187,20 @@ final class MinimumCheck {
   /** Returns what rounding the variables can do to a slope; a slope of 1 is never excused. */
   private double rounding(int j) {
     double probed = Accuracy.ROUNDING * changes()[j] / Probe.SHARE;
-    if (Math.abs(slopes.sums[j]) <= probed || !model.hasCurvature()) {
+    if (!model.hasCurvature()) {
       return Math.min(1, probed);
     }
-    // The probe's moves may have cancelled in this entry; the Hessian's terms do not.
+
     if (hessianTerms == null) {
       hessianTerms = new double[at.x.length];
       hessian().termSizes(at.x, hessianTerms);
       largestChange = Vectors.largest(changes());
     }
-    return Math.min(
-        1, Vectors.EPSILON / 2 * Math.min(hessianTerms[j], largestChange / Probe.SHARE));
+    // The probe overstates a curvature that vanishes at the point, and its moves may cancel.
+    double own = Math.min(probed, Accuracy.ROUNDING * hessianTerms[j]);
+    double uncancelled =
+        Vectors.EPSILON / 2 * Math.min(hessianTerms[j], largestChange / Probe.SHARE);
+    return Math.min(1, Math.max(own, uncancelled));
   }
 
   /** Returns whether the limits that the user set on the plain measures hold. */

@@ -1,6 +1,7 @@
 package stir.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static stir.testing.Nl.INF;
 
 import java.util.List;
@@ -46,6 +47,18 @@ class VerifierTest {
   void aHugeDualExcusesNothing() {
     Nl model = new Nl(2).bounds(0, INF).minimize("log(x0)").equal("x0 + x1", 1);
     assertEquals(Status.STALLED, judge(model, 4e17, 1e-10, 1 - 1e-10));
+  }
+
+  /**
+   * At a cusp the dual is huge, and the gradient changes much within the probe but not at the
+   * point.
+   */
+  @Test
+  void aCuspExcusesNoSlope() {
+    Nl model = new Nl(2).bounds(0, INF).minimize("(x0 - 2)^2 + x1^2").atLeast("(1 - x0)^3 - x1", 0);
+    double gap = Math.scalb(1.0, -28);
+    assertEquals(Status.SOLVED, judge(model, 2 / (3 * gap * gap), 1 - gap, 0));
+    assertNotEquals(Status.SOLVED, judge(model, 2.001 / (3 * gap * gap), 1 - gap, 0));
   }
 
   @Test
