@@ -45,7 +45,6 @@ final class BoundSegment {
   }
 
   private void readComplement(Tokens in, int row, int variables) throws NlException {
-
     int variable = in.integer();
     if (variable < 1 || variable > variables) {
       throw in.error("the row complements variable " + variable + ", outside 1 to " + variables);

@@ -75,11 +75,11 @@ public final class Barrier {
     return Vectors.dot(distances, multipliers) / Math.max(1, size());
   }
 
-  /** Returns the mean of s z after steps of these lengths. */
-  public double meanProduct(double length, double[] step, double dualLength, double[] changes) {
+  /** Returns the mean of s z after a step of this length in both. */
+  public double meanProduct(double length, double[] step, double[] changes) {
     double sum = 0;
     for (int k = 0; k < owners.length; k++) {
-      sum += (distances[k] + length * move(k, step)) * (multipliers[k] + dualLength * changes[k]);
+      sum += (distances[k] + length * move(k, step)) * (multipliers[k] + length * changes[k]);
     }
     return sum / Math.max(1, size());
   }

@@ -13,6 +13,13 @@ public final class Box {
     this.upper = upper;
   }
 
+  /** Returns a box without bounds, for the caller to change before sharing it. */
+  public static Box free(int size) {
+    return new Box(
+        Vectors.filled(size, Double.NEGATIVE_INFINITY),
+        Vectors.filled(size, Double.POSITIVE_INFINITY));
+  }
+
   public int size() {
     return lower.length;
   }
@@ -44,6 +51,11 @@ public final class Box {
   /** Returns the distance to the nearer bound; negative outside. */
   public double distance(int j, double value) {
     return Math.min(value - lower[j], upper[j] - value);
+  }
+
+  /** Returns the nearer bound, and the upper one in a tie. */
+  public double nearerBound(int j, double value) {
+    return value - lower[j] < upper[j] - value ? lower[j] : upper[j];
   }
 
   /** Returns whether the two bounds of entry j are the same. */

@@ -35,7 +35,7 @@ public final class Snap {
 
   private static double toBound(Box box, int j, double x, double step, double share) {
     if (box.distance(j, x) <= Math.max(4 * Interior.CLOSEST, Math.ulp(x))) {
-      return x - box.lower[j] < box.upper[j] - x ? box.lower[j] : box.upper[j];
+      return box.nearerBound(j, x);
     }
     double bound = step < 0 ? box.lower[j] : box.upper[j];
     return Math.abs(step) >= share * Math.abs(bound - x) ? bound : x;

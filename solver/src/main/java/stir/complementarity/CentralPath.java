@@ -10,6 +10,7 @@ import stir.linear.matrix.SquareSolver;
 import stir.linear.matrix.Vectors;
 import stir.problem.Ending;
 import stir.problem.EquationSystem;
+import stir.problem.Evaluation;
 import stir.problem.Iterate;
 import stir.problem.IterativeMethod;
 import stir.problem.Outcome;
@@ -34,7 +35,7 @@ public final class CentralPath extends IterativeMethod {
   private static final double BLOCKED = 0.1;
 
   private static final int MAX_WIDENINGS = 8;
-  private static final double MARGIN = 1e-2;
+
   private static final double FRACTION_TO_BOUNDARY = 0.99;
   private static final double PLAIN_CENTRING = 0.3;
 
@@ -78,15 +79,12 @@ public final class CentralPath extends IterativeMethod {
     rhs = new double[x.length];
     step = new double[x.length];
     byVariable = new double[x.length];
-    Box paired =
-        new Box(
-            Vectors.filled(x.length, Double.NEGATIVE_INFINITY),
-            Vectors.filled(x.length, Double.POSITIVE_INFINITY));
+    Box paired = Box.free(x.length);
     for (int i : pairs.rows()) {
       int j = pairs.variables[i];
       paired.lower[j] = pairs.bounds.lower[i];
       paired.upper[j] = pairs.bounds.upper[i];
-      x[j] = Interior.pushed(box, j, x[j], MARGIN);
+      x[j] = Interior.pushed(box, j, x[j], Evaluation.MARGIN);
     }
     barrier = new Barrier(paired);
     changes = new double[barrier.size()];
@@ -262,7 +260,7 @@ public final class CentralPath extends IterativeMethod {
   }
 
   private double meanProductAfter(double length) {
-    return barrier.meanProduct(length, step, length, changes);
+    return barrier.meanProduct(length, step, changes);
   }
 
   private double reach(double fraction) {

@@ -25,7 +25,7 @@ final class FischerBurmeister {
     if (upper < Double.POSITIVE_INFINITY) {
       apply(upper - x, -1);
     }
-    if (lower > -Double.POSITIVE_INFINITY) {
+    if (lower > Double.NEGATIVE_INFINITY) {
       apply(x - lower, 1);
     }
   }

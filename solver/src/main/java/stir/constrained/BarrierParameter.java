@@ -7,8 +7,7 @@ import stir.linear.matrix.Vectors;
 /**
  * Chooses mu, after Nocedal, Wächter and Waltz. While the objective or the violation keeps
  * improving, mu is free: each iteration takes the one whose step would leave the least error, which
- * costs solves and no factorization. Otherwise mu stays until its barrier problem is solved. The
- * constants are those of their paper unless they have a comment.
+ * costs solves and no factorization. Otherwise mu stays until its barrier problem is solved.
  */
 final class BarrierParameter {
   private static final double MARGIN = 1e-5;

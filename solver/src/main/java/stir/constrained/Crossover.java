@@ -1,6 +1,7 @@
 package stir.constrained;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import stir.box.Barrier;
 import stir.box.Snap;
 import stir.linear.matrix.Vectors;
@@ -32,6 +33,9 @@ final class Crossover {
   /** Each correction is checked by the next, so none need be exact. */
   private static final double CORRECTION_ACCURACY = 1e-4;
 
+  /** The candidate that met the goal, or else the last that nearly did; null if there is none. */
+  Iterate best;
+
   private final PrimalDual point;
   private final SlackForm form;
   private final NewtonSystem newton;
@@ -42,6 +46,8 @@ final class Crossover {
   private final double[] dz;
   private final double[] dy;
   private boolean[] pinned;
+  private double[] bestZ;
+  private double[] bestY;
 
   Crossover(PrimalDual point, NewtonSystem newton, Goal goal) {
     this.point = point;
@@ -54,12 +60,6 @@ final class Crossover {
     dz = new double[form.size()];
     dy = new double[form.rowCount];
   }
-
-  /** The candidate that met the goal, or else the last that nearly did; null if there is none. */
-  Iterate best;
-
-  private double[] bestZ;
-  private double[] bestY;
 
   /** Returns whether a candidate meets the goal. */
   boolean attempt() {
@@ -78,10 +78,7 @@ final class Crossover {
     double[] y = point.y.clone();
     for (int j = 0; j < z.length; j++) {
       if (held[j]) {
-        z[j] =
-            z[j] - form.box.lower[j] < form.box.upper[j] - z[j]
-                ? form.box.lower[j]
-                : form.box.upper[j];
+        z[j] = form.box.nearerBound(j, z[j]);
       }
     }
     boolean defined = correct(z, y);
@@ -92,8 +89,8 @@ final class Crossover {
     if (!defined || offer(z, y)) {
       return defined;
     }
-    double[] limits = Snap.toLimits(form.box, z, dz);
-    return withLimits && !Arrays.equals(limits, z) && correct(limits, y) && offer(limits, y);
+    double[] limits = withLimits ? Snap.toLimits(form.box, z, dz) : z;
+    return !Arrays.equals(limits, z) && correct(limits, y) && offer(limits, y);
   }
 
   /**
@@ -106,13 +103,13 @@ final class Crossover {
     }
     double error = point.stationarity();
     new MultiplierFit(point, newton).fitOffBounds();
-    return point.stationarity() < error && goal.isNearlyMet(withNewDuals()) ? withNewDuals() : best;
+    return point.stationarity() < error ? withNewDualsIf(goal::isNearlyMet) : best;
   }
 
   /** Returns the candidate that met the goal, with smaller multipliers if they do so too. */
   Iterate withSmallDuals() {
-    return moveToBest() && new MultiplierFit(point, newton).shrink() && goal.isMet(withNewDuals())
-        ? withNewDuals()
+    return moveToBest() && new MultiplierFit(point, newton).shrink()
+        ? withNewDualsIf(goal::isMet)
         : best;
   }
 
@@ -125,8 +122,9 @@ final class Crossover {
     return true;
   }
 
-  private Iterate withNewDuals() {
-    return new Iterate(best.x, point.toIterate().duals, best.evidence);
+  private Iterate withNewDualsIf(Predicate<Iterate> passes) {
+    Iterate candidate = new Iterate(best.x, point.toIterate().duals, best.evidence);
+    return passes.test(candidate) ? candidate : best;
   }
 
   /**

@@ -7,7 +7,7 @@ import stir.linear.matrix.Vectors;
 /**
  * Wächter and Biegler's filter line search. A step must lower the violation theta or the barrier
  * function phi; near feasibility, where it promises much in phi, it must keep that promise. The
- * constants are those of their paper.
+ * constants with Greek names follow the notation of their paper.
  */
 final class FilterSearch {
   private static final double GAMMA_THETA = 1e-5;
@@ -112,9 +112,7 @@ final class FilterSearch {
     begin(direction);
     double longest = barrier.stepLength(direction.z, parameter.fraction());
     kind = "corrected";
-    if (evaluate(longest, direction)
-        && isAcceptable(longest)
-        && accept(longest, longest, direction)) {
+    if (evaluate(longest, direction) && accept(longest, longest, direction)) {
       shortened = 0;
       return true;
     }
@@ -140,8 +138,7 @@ final class FilterSearch {
     }
     boolean defined = evaluate(longest, direction);
     if (defined
-        && ((isAcceptable(longest) && accept(longest, longest, direction))
-            || correctToSecondOrder(longest, direction))) {
+        && (accept(longest, longest, direction) || correctToSecondOrder(longest, direction))) {
       shortened = 0;
       return true;
     }
@@ -187,7 +184,7 @@ final class FilterSearch {
     shortened++;
     kind = "shortened";
     for (double alpha = longest / 2; alpha > shortest; alpha /= 2) {
-      if (evaluate(alpha, direction) && isAcceptable(alpha) && accept(alpha, alpha, direction)) {
+      if (evaluate(alpha, direction) && accept(alpha, alpha, direction)) {
         return true;
       }
     }
@@ -212,7 +209,7 @@ final class FilterSearch {
       if (!evaluate(alpha, correction)) {
         return false;
       }
-      if (isAcceptable(longest) && accept(longest, alpha, correction)) {
+      if (accept(longest, alpha, correction)) {
         kind = "bent";
         return true;
       }
@@ -233,7 +230,7 @@ final class FilterSearch {
 
   private boolean takeWatchedStep(Direction direction, double longest) {
     boolean defined = evaluate(longest, direction);
-    if (defined && isAcceptable(watch.length) && accept(watch.length, longest, direction)) {
+    if (defined && accept(watch.length, longest, direction)) {
       watch = null;
       return true;
     }
@@ -292,7 +289,11 @@ final class FilterSearch {
     return better && filter.accepts(trialTheta, trialPhi - noise);
   }
 
+  /** Moves to the trial point if it is acceptable as a step of the judged length. */
   private boolean accept(double judged, double alpha, Direction direction) {
+    if (!isAcceptable(judged)) {
+      return false;
+    }
     boolean forObjective = promisesMuch(judged) && keepsPromise(judged);
     if (!move(alpha, direction)) {
       return false;

@@ -194,7 +194,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
         && search.search(direction);
   }
 
-  /** After a failed step: holds mu if it was free, and otherwise restores. */
+  /** After a failed step: restores, or holds mu if there is no violation left to reduce. */
   private Optional<Outcome> recover() {
     if (++failures > MAX_FAILURES) {
       return Optional.of(stalled());

@@ -22,7 +22,7 @@ public final class KktSolver implements AutoCloseable {
   /** A solution may miss the accuracy asked for by this factor, if no refinement does better. */
   private static final double TOLERABLE = 1e3;
 
-  /** It is taken from the start if it needs at most this long. */
+  /** The pivoted factorization is taken from the start if it needs at most this long. */
   private static final double QUICK_SECONDS = 1e-3;
 
   /** As a fallback it may take this long, or this many times as long as the condensed one. */

@@ -5,7 +5,6 @@ import stir.complementarity.Pairs;
 import stir.linear.matrix.Indices;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Vectors;
-import stir.problem.Evaluation;
 import stir.problem.Iterate;
 import stir.problem.Model;
 import stir.problem.Program;
@@ -126,20 +125,20 @@ public final class HelperSubstitution extends Restriction {
     return Vectors.gather(x, variables);
   }
 
-  /** Gives the helpers their values. One that rounding explains is zero, as its pair may need. */
+  /** Gives each helper its value; unless a bound holds its pair, the one that the pair asks for. */
   @Override
   public Iterate restore(Iterate iterate) {
     Iterate restored = super.restore(iterate);
     if (variables.length == full.box().size()) {
       return restored;
     }
-    Evaluation at = new Evaluation(full);
-    at.moveTo(restored.x);
-    for (int e = 0; e < at.rows.length; e++) {
-      double value = (full.rowBounds().lower[e] - at.rows[e]) / plan.coefficients[e];
+    double[] bodies = new double[full.rowBounds().size()];
+    full.rows(restored.x, bodies);
+    for (int e = 0; e < bodies.length; e++) {
+      double value = (full.rowBounds().lower[e] - bodies[e]) / plan.coefficients[e];
       if (plan.coefficients[e] != 0) {
         int j = plan.moved.variables[e];
-        double f = plan.moved.factors[e] * (at.rows[e] - plan.moved.offsets[e]);
+        double f = plan.moved.factors[e] * (bodies[e] - plan.moved.offsets[e]);
         boolean held =
             plan.moved.bounds.distanceDownhill(e, restored.x[j], f)
                 <= Math.max(1e-20, 4 * Math.ulp(restored.x[j]));

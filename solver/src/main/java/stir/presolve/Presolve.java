@@ -6,7 +6,6 @@ import stir.box.Interior;
 import stir.complementarity.Pairs;
 import stir.linear.matrix.Indices;
 import stir.linear.matrix.SparseMatrix;
-import stir.linear.matrix.Vectors;
 import stir.problem.Evaluation;
 import stir.problem.Model;
 import stir.problem.Optimality;
@@ -80,10 +79,7 @@ public final class Presolve {
 
   /** A bound belongs to a pair if the row may have the sign that goes with it. */
   private Pairs writtenPairs() {
-    Box bounds =
-        new Box(
-            Vectors.filled(complemented.length, Double.NEGATIVE_INFINITY),
-            Vectors.filled(complemented.length, Double.POSITIVE_INFINITY));
+    Box bounds = Box.free(complemented.length);
     for (int i = 0; i < complemented.length; i++) {
       int j = complemented[i];
       if (j >= 0 && model.rowBounds().upper[i] > 0 && box.lower[j] > -Optimality.HUGE) {

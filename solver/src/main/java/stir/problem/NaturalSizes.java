@@ -19,7 +19,8 @@ final class NaturalSizes {
   private static final double PRIOR = 1e-3;
 
   /**
-   * The same where every size is guessed: closer guesses are noise, and spoil a grid's symmetry.
+   * Stands for {@link #TRUSTED} where every size is guessed: closer guesses are noise, and spoil a
+   * grid's symmetry.
    */
   private static final double ALWAYS_TRUSTED = 30;
 

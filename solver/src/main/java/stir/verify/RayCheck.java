@@ -69,7 +69,7 @@ final class RayCheck {
               && box.distanceDownhill(j, far[j], -far[j]) > Math.abs(far[j]);
     }
     for (int j = 0; j < far.length; j++) {
-      double bound = far[j] - box.lower[j] < box.upper[j] - far[j] ? box.lower[j] : box.upper[j];
+      double bound = box.nearerBound(j, far[j]);
       double distance = far[j] - bound;
       if (runs && Math.abs(far[j]) >= STRIDE * STRIDE * Math.max(1, Math.abs(feasible[j]))) {
         nearer[j] = box.clamp(j, feasible[j] + (far[j] - feasible[j]) / STRIDE);

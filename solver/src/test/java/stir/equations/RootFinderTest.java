@@ -160,22 +160,7 @@ class RootFinderTest {
   @EnumSource(names = {"AUTO", "SEMISMOOTH", "DOGLEG", "LAGRANGIAN"})
   void solvesABoundaryValueProblem(Method method) {
     int n = 400;
-    Nl model = new Nl(n + 1).bounds(0, 1).bound(0, 0, 0).bound(n, 0, 0);
-    for (int i = 1; i < n; i++) {
-      model.equal(
-          "x"
-              + (i - 1)
-              + " - 2*x"
-              + i
-              + " + x"
-              + (i + 1)
-              + " + "
-              + 1.0 / n / n
-              + "*exp(x"
-              + i
-              + ")",
-          0);
-    }
+    Nl model = new Nl(n + 1).bounds(0, 1).bratu(1);
     double theta = 1;
     for (int k = 0; k < 50; k++) {
       theta = Math.sqrt(2) * Math.cosh(theta / 4);

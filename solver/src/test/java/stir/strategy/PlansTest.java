@@ -74,22 +74,7 @@ class PlansTest {
   @Test
   void aLargeModelGetsFewRestarts() {
     int n = 600;
-    Nl model = new Nl(n + 1).bound(0, 0, 0).bound(n, 0, 0);
-    for (int i = 1; i < n; i++) {
-      model.equal(
-          "x"
-              + (i - 1)
-              + " - 2*x"
-              + i
-              + " + x"
-              + (i + 1)
-              + " + "
-              + 5.0 / n / n
-              + "*exp(x"
-              + i
-              + ")",
-          0);
-    }
+    Nl model = new Nl(n + 1).bratu(5);
     Result result = assertStatus(Status.INFEASIBLE, model.solve());
     assertTrue(result.iterations() <= 300, result.message());
   }

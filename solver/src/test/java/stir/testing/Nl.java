@@ -90,6 +90,29 @@ public final class Nl {
     return range(value, formula, value);
   }
 
+  /**
+   * Adds Bratu's equation u'' + lambda exp(u) = 0 on the unit interval, with u = 0 at both ends.
+   */
+  public Nl bratu(double lambda) {
+    int n = lower.length - 1;
+    for (int i = 1; i < n; i++) {
+      equal(
+          "x"
+              + (i - 1)
+              + " - 2*x"
+              + i
+              + " + x"
+              + (i + 1)
+              + " + "
+              + lambda / n / n
+              + "*exp(x"
+              + i
+              + ")",
+          0);
+    }
+    return bound(0, 0, 0).bound(n, 0, 0);
+  }
+
   public Nl atLeast(String formula, double value) {
     return range(value, formula, INF);
   }
