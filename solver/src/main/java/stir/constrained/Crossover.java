@@ -1,7 +1,6 @@
 package stir.constrained;
 
 import java.util.Arrays;
-import java.util.function.Predicate;
 import stir.box.Barrier;
 import stir.box.Snap;
 import stir.linear.matrix.Vectors;
@@ -103,14 +102,17 @@ final class Crossover {
     }
     double error = point.stationarity();
     new MultiplierFit(point, newton).fitOffBounds();
-    return point.stationarity() < error ? withNewDualsIf(goal::isNearlyMet) : best;
+    Iterate fitted = withNewDuals();
+    return point.stationarity() < error && goal.isNearlyMet(fitted) ? fitted : best;
   }
 
   /** Returns the candidate that met the goal, with smaller multipliers if they do so too. */
   Iterate withSmallDuals() {
-    return moveToBest() && new MultiplierFit(point, newton).shrink()
-        ? withNewDualsIf(goal::isMet)
-        : best;
+    if (!moveToBest() || !new MultiplierFit(point, newton).shrink()) {
+      return best;
+    }
+    Iterate shrunk = withNewDuals();
+    return goal.isMet(shrunk) ? shrunk : best;
   }
 
   private boolean moveToBest() {
@@ -122,9 +124,8 @@ final class Crossover {
     return true;
   }
 
-  private Iterate withNewDualsIf(Predicate<Iterate> passes) {
-    Iterate candidate = new Iterate(best.x, point.toIterate().duals, best.evidence);
-    return passes.test(candidate) ? candidate : best;
+  private Iterate withNewDuals() {
+    return new Iterate(best.x, point.toIterate().duals, best.evidence);
   }
 
   /**
