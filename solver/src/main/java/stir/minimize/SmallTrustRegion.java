@@ -1,15 +1,11 @@
 package stir.minimize;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import stir.linear.matrix.Vectors;
 
 /** The trust-region subproblem in a few dimensions, solved exactly, hard case included. */
 final class SmallTrustRegion {
   private static final int MAX_NEWTON_STEPS = 100;
   private static final double RADIUS_ACCURACY = 1e-10;
-
-  private static final double SMALLEST_ENTRY = 1e-50;
 
   private final double[][] vectors;
   private final double[] eigenvalues;
@@ -20,37 +16,16 @@ final class SmallTrustRegion {
   /** Decomposes the problem of minimizing g'y + y'By / 2, for any radius. */
   SmallTrustRegion(double[][] b, double[] g) {
     int size = g.length;
-    vectors = new double[size][];
+    vectors = Eigenvectors.of(b);
     eigenvalues = new double[size];
     slopes = new double[size];
-    EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(tamed(b), false));
     for (int k = 0; k < size; k++) {
-      vectors[k] = eigen.getEigenvector(k).toArray();
       slopes[k] = Vectors.dot(vectors[k], g);
-      // Rayleigh quotients keep the small eigenvalues, which the decomposition rounds to zero.
       for (int i = 0; i < size; i++) {
         eigenvalues[k] += vectors[k][i] * Vectors.dot(b[i], vectors[k]);
       }
       lowest = eigenvalues[k] < eigenvalues[lowest] ? k : lowest;
     }
-  }
-
-  /**
-   * Returns the matrix without entries whose squares overflow or underflow, which stop the QL
-   * iteration.
-   */
-  private static double[][] tamed(double[][] b) {
-    double largest = Double.MIN_NORMAL;
-    for (double[] row : b) {
-      largest = Math.max(largest, Vectors.largest(row));
-    }
-    double[][] scaled = new double[b.length][b.length];
-    for (int i = 0; i < b.length; i++) {
-      for (int k = 0; k < b.length; k++) {
-        scaled[i][k] = Math.abs(b[i][k] / largest) < SMALLEST_ENTRY ? 0 : b[i][k] / largest;
-      }
-    }
-    return scaled;
   }
 
   /** Returns the minimizer within the radius. */

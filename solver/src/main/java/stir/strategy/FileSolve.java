@@ -11,7 +11,6 @@ import stir.box.Box;
 import stir.input.Adjustments;
 import stir.input.Imports;
 import stir.input.NlProgram;
-import stir.linear.Preloader;
 import stir.nl.NlException;
 import stir.nl.NlModel;
 import stir.nl.NlReader;
@@ -41,9 +40,6 @@ public final class FileSolve implements AutoCloseable {
     this.adjustments = adjustments;
     progress = new Progress(options);
     workers = new Workers(Pipeline.threads(options));
-    if (workers.threads() > 1) {
-      Preloader.start();
-    }
     pipeline = new Pipeline(progress, tolerances);
   }
 

@@ -1,23 +1,17 @@
 package stir.linear.direct;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import stir.linear.matrix.Assembly;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.SymmetricOperator;
 import stir.linear.matrix.SymmetricSolver;
 import stir.linear.matrix.Vectors;
 
-/** Cholesky factorization of a small matrix, by Commons Math. */
+/** Cholesky factorization of a small matrix, in place and row by row. */
 public final class DenseCholesky implements SymmetricSolver {
   private final SymmetricOperator operator;
   private final Assembly assembly;
   private final double[][] entries;
-  private DecompositionSolver factor;
 
   public DenseCholesky(SymmetricOperator operator) {
     this.operator = operator;
@@ -44,22 +38,34 @@ public final class DenseCholesky implements SymmetricSolver {
         unit[i] = 0;
         entries[i][i] += diagonal[i];
       }
-      for (int j = 0; j < i; j++) {
-        entries[j][i] = entries[i][j];
+      if (!factorRow(i)) {
+        return false;
       }
     }
-    try {
-      factor =
-          new CholeskyDecomposition(new Array2DRowRealMatrix(entries, false), 1, 0).getSolver();
-      return true;
-    } catch (NonPositiveDefiniteMatrixException e) {
-      return false;
+    return true;
+  }
+
+  private boolean factorRow(int i) {
+    double[] row = entries[i];
+    for (int j = 0; j < i; j++) {
+      row[j] = Vectors.remainder(row[j], row, entries[j], 0, j) / entries[j][j];
     }
+    row[i] = Math.sqrt(Vectors.remainder(row[i], row, row, 0, i));
+    return row[i] > 0;
   }
 
   @Override
   public boolean solve(double[] rhs, double[] x, double accuracy) {
-    Vectors.copy(factor.solve(new ArrayRealVector(rhs, false)).toArray(), x);
+    for (int i = 0; i < entries.length; i++) {
+      x[i] = Vectors.remainder(rhs[i], entries[i], x, 0, i) / entries[i][i];
+    }
+    for (int i = entries.length - 1; i >= 0; i--) {
+      double[] row = entries[i];
+      x[i] /= row[i];
+      for (int j = 0; j < i; j++) {
+        x[j] -= x[i] * row[j];
+      }
+    }
     return true;
   }
 

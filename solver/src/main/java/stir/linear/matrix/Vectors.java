@@ -37,6 +37,15 @@ public final class Vectors {
     return sum;
   }
 
+  /** Returns a number less the products {@code a[i] b[i]} over a range. */
+  public static double remainder(double number, double[] a, double[] b, int from, int to) {
+    double rest = number;
+    for (int i = from; i < to; i++) {
+      rest -= a[i] * b[i];
+    }
+    return rest;
+  }
+
   public static double norm(double[] a) {
     return Math.sqrt(dot(a, a));
   }
