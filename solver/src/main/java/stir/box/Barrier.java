@@ -91,6 +91,15 @@ public final class Barrier {
     return sides[k] * step[owners[k]];
   }
 
+  /** Takes a step in the multipliers, of which each keeps at least a share of itself. */
+  public void advanceMultipliers(double length, double[] changes, double kept) {
+    for (int k = 0; k < owners.length; k++) {
+      double least = kept * multipliers[k];
+      double moved = multipliers[k] + length * changes[k];
+      multipliers[k] = moved < least ? least : moved;
+    }
+  }
+
   /** Changes each multiplier as little as brings s z into a range. */
   public void limitProducts(double least, double most) {
     for (int k = 0; k < owners.length; k++) {

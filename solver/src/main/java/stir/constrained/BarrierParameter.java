@@ -29,6 +29,17 @@ final class BarrierParameter {
 
   private static final double SHIFTED_SIGMA = 0.3;
 
+  /**
+   * Steps through feasible points that stay this short, so many times in a row, are creeping along
+   * the bounds. mu then rises, and is held until a step is nearly whole.
+   */
+  private static final double SHORT_STEP = 0.1;
+
+  private static final int CREEPING_STEPS = 5;
+  private static final double FEASIBLE = 1e-5;
+  private static final double RISE = 10;
+  private static final double WHOLE_STEP = 0.9;
+
   private final PrimalDual point;
   private final Barrier barrier;
   private final NewtonSystem newton;
@@ -45,6 +56,8 @@ final class BarrierParameter {
   private double floor = FLOOR;
   private double fraction = LEAST_FRACTION;
   private boolean free = true;
+  private int shortSteps;
+  private boolean raised;
   private Direction corrected;
 
   BarrierParameter(PrimalDual point, NewtonSystem newton) {
@@ -87,9 +100,34 @@ final class BarrierParameter {
     return floor;
   }
 
-  /** Chooses mu for a factored point. Returns whether its directions hold estimates. */
-  boolean update(boolean tinyStep) {
+  /**
+   * Chooses mu for a factored point. Returns whether its directions hold estimates.
+   *
+   * @param share the smaller of the last step's shares of its direction, primal and dual
+   */
+  boolean update(boolean tinyStep, double share) {
     double error = point.error(0);
+    shortSteps = share < SHORT_STEP ? shortSteps + 1 : 0;
+    raised &= share <= WHOLE_STEP && !tinyStep;
+    if (shortSteps >= CREEPING_STEPS && point.primalError < FEASIBLE && barrier.size() > 0) {
+      mu = Math.min(largest, RISE * Math.max(raised ? mu : 0, barrier.meanProduct()));
+      shortSteps = 0;
+      free = false;
+      raised = true;
+    } else if (!raised) {
+      followProgress(tinyStep, error);
+    }
+    fraction = Math.min(1 - 1e-12, Math.max(LEAST_FRACTION, 1 - (free ? error : mu)));
+    corrected = null;
+    if (!free || barrier.size() == 0) {
+      Arrays.fill(plain.targets, mu);
+      return false;
+    }
+    correct(chooseFreely());
+    return true;
+  }
+
+  private void followProgress(boolean tinyStep, double error) {
     if (!tinyStep && progress.accepts(point.violation, point.at.objective())) {
       double margin = MARGIN * Math.min(1, error);
       progress.add(point.violation - margin, point.at.objective() - margin);
@@ -103,14 +141,6 @@ final class BarrierParameter {
         mu = Math.max(least(), Math.min(0.2 * mu, Math.pow(mu, 1.5)));
       }
     }
-    fraction = Math.min(1 - 1e-12, Math.max(LEAST_FRACTION, 1 - (free ? error : mu)));
-    corrected = null;
-    if (!free || barrier.size() == 0) {
-      Arrays.fill(plain.targets, mu);
-      return false;
-    }
-    correct(chooseFreely());
-    return true;
   }
 
   /** Returns the direction whose targets are all mu. */

@@ -1,7 +1,6 @@
 package stir.constrained;
 
 import stir.box.Barrier;
-import stir.box.Interior;
 import stir.linear.matrix.Vectors;
 
 /**
@@ -24,6 +23,25 @@ final class FilterSearch {
   /** The paper's 1e4 lets a step go where the rows' linearization means nothing. */
   private static final double LARGEST_RISE = 100;
 
+  /**
+   * A step that multiplies the violation by this must lower the Lagrangian. Its gain in phi may
+   * otherwise be all bought with violation, and dozens of steps go into undoing it.
+   */
+  private static final double LEAP = 10;
+
+  /**
+   * Where bounds cut a step to less than this share, one that is some times longer is projected.
+   */
+  private static final double BLOCKED = 0.5;
+
+  private static final double STRETCH = 4;
+
+  /**
+   * The bounds' multipliers go as far as the point, each stopping short of zero by itself, unless
+   * that multiplies the dual error by more than this.
+   */
+  private static final double DUAL_RISE = 2;
+
   /** After this many shortened steps in a row, the watchdog lets a few full ones pass unjudged. */
   private static final int SHORTENED_STEPS = 10;
 
@@ -33,35 +51,27 @@ final class FilterSearch {
   /** The scaled length of the last step, its share of the direction, and a word for it. */
   double length;
 
-  double share;
+  double share = 1;
   String kind;
 
   /** The share of the last step in the multipliers of the bounds. */
-  double dualShare;
+  double dualShare = 1;
 
   private final PrimalDual point;
-  private final SlackForm form;
   private final Barrier barrier;
   private final NewtonSystem newton;
   private final BarrierParameter parameter;
   private final Filter filter = new Filter();
   private Direction correction;
-  private final double[] trial;
-  private final double[] trialX;
-  private final double[] trialRows;
-  private final double[] trialResidual;
-  private final double[] correctedResidual;
+  private double[] correctedResidual;
+  private final Trial trial;
+  private final double[] savedMultipliers;
   private final double leastViolation;
   private final double largestViolation;
   private double mu = Double.NaN;
 
   /** The barrier's part of phi at the present point, counted from where mu last changed. */
   private double barrierValue;
-
-  private double trialBarrierValue;
-  private double trialObjective;
-  private double trialPhi;
-  private double trialTheta;
 
   /** The share of the direction that the bounds allow; theta cannot be asked to fall by more. */
   private double room;
@@ -87,14 +97,9 @@ final class FilterSearch {
     this.point = point;
     this.newton = newton;
     this.parameter = parameter;
-    form = point.form;
     barrier = point.barrier;
-
-    trial = new double[form.size()];
-    trialX = new double[form.variableCount];
-    trialRows = new double[form.rowCount];
-    trialResidual = new double[form.rowCount];
-    correctedResidual = new double[form.rowCount];
+    trial = new Trial(point, newton.oneSided);
+    savedMultipliers = new double[barrier.size()];
     leastViolation = Math.max(1, point.violation) * THETA_MIN;
     largestViolation = Math.max(1, point.violation) * LARGEST_RISE;
   }
@@ -116,7 +121,8 @@ final class FilterSearch {
     begin(direction);
     double longest = direction.length(parameter.fraction());
     kind = "corrected";
-    if (evaluate(longest, direction) && accept(longest, longest, direction)) {
+    if (takeProjectedStep(longest, direction)
+        || (trial.along(longest, direction) && accept(longest, longest, direction))) {
       shortened = 0;
       return true;
     }
@@ -131,7 +137,7 @@ final class FilterSearch {
       begin(direction);
       tiny = isTiny(direction);
       if (tiny) {
-        return evaluate(longest, direction) && move(longest, direction);
+        return trial.along(longest, direction) && move(longest, direction);
       }
       if (shortened >= SHORTENED_STEPS) {
         startWatch(direction, longest);
@@ -140,13 +146,29 @@ final class FilterSearch {
     if (watch != null) {
       return takeWatchedStep(direction, longest);
     }
-    boolean defined = evaluate(longest, direction);
-    if (defined
-        && (accept(longest, longest, direction) || correctToSecondOrder(longest, direction))) {
+    if (takeProjectedStep(longest, direction)
+        || (trial.along(longest, direction)
+            && (accept(longest, longest, direction) || correctToSecondOrder(longest, direction)))) {
       shortened = 0;
       return true;
     }
     return backtrack(longest, direction);
+  }
+
+  /**
+   * A few bounds should not hold back all the other entries. The rows must gain as much as the
+   * straight step promises.
+   */
+  private boolean takeProjectedStep(double longest, Direction direction) {
+    double alpha = Math.min(1, STRETCH * longest);
+    if (longest <= BLOCKED
+        && trial.projected(alpha, direction)
+        && trial.violation <= (1 - longest) * theta
+        && accept(longest, alpha, direction)) {
+      kind = "projected";
+      return true;
+    }
+    return false;
   }
 
   private void begin(Direction direction) {
@@ -166,7 +188,7 @@ final class FilterSearch {
   }
 
   private boolean isTiny(Direction direction) {
-    for (int j = 0; j < trial.length; j++) {
+    for (int j = 0; j < point.z.length; j++) {
       if (!(Math.abs(direction.z[j]) <= ROUNDING * (1 + Math.abs(point.z[j])))) {
         return false;
       }
@@ -186,7 +208,7 @@ final class FilterSearch {
     shortened++;
     kind = "shortened";
     for (double alpha = longest / 2; alpha > shortest; alpha /= 2) {
-      if (evaluate(alpha, direction) && accept(alpha, alpha, direction)) {
+      if (trial.along(alpha, direction) && accept(alpha, alpha, direction)) {
         return true;
       }
     }
@@ -197,21 +219,22 @@ final class FilterSearch {
   private boolean correctToSecondOrder(double longest, Direction direction) {
     if (correction == null) {
       correction = new Direction(point);
+      correctedResidual = new double[point.residual.length];
     }
     Vectors.copy(direction.targets, correction.targets);
     Vectors.copy(point.residual, correctedResidual);
     double alpha = longest;
     double limit = Double.POSITIVE_INFINITY;
     for (int k = 0;
-        k < MAX_CORRECTIONS && trialTheta < limit && (k > 0 || trialTheta >= theta);
+        k < MAX_CORRECTIONS && trial.violation < limit && (k > 0 || trial.violation >= theta);
         k++) {
-      limit = KAPPA_SOC * trialTheta;
-      Vectors.combine(trialResidual, alpha, correctedResidual, correctedResidual);
+      limit = KAPPA_SOC * trial.violation;
+      Vectors.combine(trial.residual, alpha, correctedResidual, correctedResidual);
       if (!newton.solve(mu, correctedResidual, correction, false)) {
         return false;
       }
       alpha = correction.length(parameter.fraction());
-      if (!evaluate(alpha, correction)) {
+      if (!trial.along(alpha, correction)) {
         return false;
       }
       if (accept(longest, alpha, correction)) {
@@ -224,7 +247,7 @@ final class FilterSearch {
 
   private void startWatch(Direction direction, double longest) {
     watch = new Watch();
-    watch.point = new PrimalDual(form);
+    watch.point = new PrimalDual(point.form);
     watch.point.copyFrom(point);
     watch.direction = new Direction(point);
     watch.direction.copyFrom(direction);
@@ -234,7 +257,7 @@ final class FilterSearch {
   }
 
   private boolean takeWatchedStep(Direction direction, double longest) {
-    boolean defined = evaluate(longest, direction);
+    boolean defined = trial.along(longest, direction);
     if (defined && accept(watch.length, longest, direction)) {
       watch = null;
       return true;
@@ -251,25 +274,8 @@ final class FilterSearch {
     return backtrack(failed.length, failed.direction);
   }
 
-  /** Evaluates theta and phi after a step, and returns whether they are defined. */
-  private boolean evaluate(double alpha, Direction direction) {
-    Vectors.scale(alpha, direction.z, trial);
-
-    Interior.move(form.box, point.z, trial, trial);
-    System.arraycopy(trial, 0, trialX, 0, trialX.length);
-    form.program.rows(trialX, trialRows);
-    form.resetSlacks(trialRows, trial);
-    form.residual(trialRows, trial, trialResidual);
-    double drift = 0;
-    for (int j = 0; j < trial.length; j++) {
-      drift += newton.oneSided[j] * (trial[j] - point.z[j]);
-    }
-    trialTheta = Vectors.sumOfMagnitudes(trialResidual);
-
-    trialBarrierValue = barrierValue + NewtonSystem.DAMPING * drift - barrier.logGrowth(trial);
-    trialObjective = form.program.objective(trialX);
-    trialPhi = trialObjective + mu * trialBarrierValue;
-    return Double.isFinite(trialTheta) && Double.isFinite(trialPhi);
+  private double trialPhi() {
+    return trial.objective + mu * (barrierValue + trial.barrierChange);
   }
 
   /** The switching condition, (19) of the paper. */
@@ -278,21 +284,27 @@ final class FilterSearch {
   }
 
   private boolean keepsPromise(double alpha) {
-    return trialPhi - phi <= ETA_PHI * alpha * slope + ROUNDING * point.magnitude;
+    return trialPhi() - phi <= ETA_PHI * alpha * slope + ROUNDING * point.magnitude;
   }
 
   private boolean isAcceptable(double alpha) {
-    if (trialTheta > largestViolation || trialPhi - phi > 1e5 * Math.max(10, Math.abs(phi))) {
+    double trialPhi = trialPhi();
+    double noise = ROUNDING * point.magnitude;
+    if (trial.violation > largestViolation
+        || !(trialPhi - phi <= 1e5 * Math.max(10, Math.abs(phi)))) {
       return false;
     }
-    double noise = ROUNDING * point.magnitude;
-
+    if (watch == null
+        && trial.violation > Math.max(LEAP * theta, leastViolation)
+        && trialPhi - phi - trial.bought() > noise) {
+      return false;
+    }
     boolean improves =
-        trialTheta <= (1 - GAMMA_THETA * room) * theta
+        trial.violation <= (1 - GAMMA_THETA * room) * theta
             || trialPhi <= phi - GAMMA_PHI * theta + noise;
     boolean mustDescend = theta <= leastViolation && promisesMuch(alpha);
     boolean better = mustDescend ? keepsPromise(alpha) : improves;
-    return better && filter.accepts(trialTheta, trialPhi - noise);
+    return better && filter.accepts(trial.violation, trialPhi - noise);
   }
 
   /** Moves to the trial point if it is acceptable as a step of the judged length. */
@@ -313,20 +325,32 @@ final class FilterSearch {
   /** Moves to the point that was last evaluated, unless a derivative is undefined there. */
   private boolean move(double alpha, Direction direction) {
     double dualLength = direction.dualLength(parameter.fraction());
-    if (!point.moveTo(trial, trialObjective, trialRows)) {
+    if (!trial.take()) {
       return false;
     }
     share = alpha;
     dualShare = dualLength;
-
-    barrierValue = trialBarrierValue;
+    barrierValue += trial.barrierChange;
     length = alpha * Vectors.largest(direction.z);
     Vectors.add(alpha, direction.y, point.y);
-    Vectors.add(dualLength, direction.multipliers, barrier.multipliers);
+    if (alpha > dualLength) {
+      double error = point.dualError;
+      Vectors.copy(barrier.multipliers, savedMultipliers);
+      advanceMultipliers(alpha, direction);
+      if (point.dualError <= DUAL_RISE * error) {
+        return true;
+      }
+      Vectors.copy(savedMultipliers, barrier.multipliers);
+    }
+    advanceMultipliers(dualLength, direction);
+    return true;
+  }
+
+  private void advanceMultipliers(double alpha, Direction direction) {
+    barrier.advanceMultipliers(alpha, direction.multipliers, 1 - parameter.fraction());
     double centre = parameter.isFree() ? Math.min(1e3, barrier.meanProduct()) : mu;
     barrier.limitProducts(centre / KAPPA_SIGMA, centre * KAPPA_SIGMA);
     point.tieSlackMultipliers();
     point.measure();
-    return true;
   }
 }

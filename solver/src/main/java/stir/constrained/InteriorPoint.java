@@ -213,7 +213,9 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
     if (!newton.factor(parameter.mu())) {
       return false;
     }
-    boolean estimated = !search.isWatching() && parameter.update(search.wasTiny());
+    boolean estimated =
+        !search.isWatching()
+            && parameter.update(search.wasTiny(), Math.min(search.share, search.dualShare));
     Direction corrected = estimated ? parameter.corrected() : null;
     if (corrected != null
         && newton.solve(parameter.mu(), point.residual, corrected, true)

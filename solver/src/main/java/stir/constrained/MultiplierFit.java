@@ -30,7 +30,10 @@ final class MultiplierFit {
     this.newton = newton;
   }
 
-  /** Improves y for the bounds' multipliers as they are. */
+  /**
+   * Finds a first y. The multipliers of the variables' bounds are arbitrary at a start, and are
+   * left out: rows that had to balance them would put false curvature into the Hessian.
+   */
   void fit() {
     if (newton.factorProjection(Vectors.filled(point.z.length, 1), REGULARIZATION)) {
       improve(ROUGH);
@@ -57,7 +60,7 @@ final class MultiplierFit {
     point.measure();
     double[] forces = new double[point.z.length];
     Vectors.scale(-1, point.gradient, forces);
-    for (int k = 0; k < barrier.size(); k++) {
+    for (int k = barrier.size() - 1; k >= 0 && barrier.owners[k] >= point.form.variableCount; k--) {
       forces[barrier.owners[k]] += barrier.sides[k] * barrier.multipliers[k];
     }
     double[] change = new double[point.y.length];

@@ -23,6 +23,10 @@ final class NewtonSystem implements AutoCloseable {
   private static final double FIRST_SHIFT = 1e-4;
   private static final double SMALLEST_SHIFT = 1e-20;
   private static final double LARGEST_SHIFT = 1e40;
+
+  /** The paper's 8 overshoots, and its shifted steps are then far shorter than they need be. */
+  private static final double GROWTH = 4;
+
   private static final double DELTA = 1e-8;
 
   /**
@@ -122,7 +126,7 @@ final class NewtonSystem implements AutoCloseable {
       } else if (shift == 0) {
         shift = lastShift == 0 ? FIRST_SHIFT : Math.max(SMALLEST_SHIFT, lastShift / 3);
       } else if (shift < LARGEST_SHIFT) {
-        shift *= lastShift == 0 || shift > 1e5 * lastShift ? 100 : 8;
+        shift *= lastShift == 0 || shift > 1e5 * lastShift ? 100 : GROWTH;
       } else {
         return false;
       }
