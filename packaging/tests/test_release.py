@@ -46,7 +46,7 @@ def solve_and_compare(package, name, *options):
 @pytest.mark.parametrize(
     ("name", "library"),
     [
-        ("torsion", "CHOLMOD (simplicial"),
+        ("torsion", "CHOLMOD (supernodal"),
         ("cube", "CHOLMOD (supernodal"),
         ("control", "CHOLMOD"),
         ("shock", "KLU"),

@@ -7,8 +7,11 @@
 namespace stir {
 namespace {
 
-// Flops per entry of the factor above which supernodes pay for their calls to the BLAS.
-constexpr double SUPERNODAL_SWITCH = 30;
+// Flops per entry of the factor above which supernodes pay; in a band, where they are all padded;
+// and above which they pay for their calls to the BLAS.
+constexpr double SUPERNODAL_SWITCH = 4;
+constexpr double BAND_SWITCH = 30;
+constexpr double BLAS_SWITCH = 120;
 // Supernodes are merged up to these widths while they hold at most these shares of zeros. On 2-D
 // grids CHOLMOD's own limits pad more than they repay: these save an eighth of the memory. A band
 // has no supernodes except merged ones, and keeps CHOLMOD's limits.
@@ -32,7 +35,7 @@ Cholesky::Cholesky(int n, const int* rowStart, const int* columns, Ordering orde
                                                             : CHOLMOD_METIS;
   common.postorder = ordering != Ordering::NATURAL;
   common.supernodal = indefinite ? CHOLMOD_SIMPLICIAL : CHOLMOD_AUTO;
-  common.supernodal_switch = SUPERNODAL_SWITCH;
+  common.supernodal_switch = ordering == Ordering::NATURAL ? BAND_SWITCH : SUPERNODAL_SWITCH;
   if (ordering != Ordering::NATURAL) {
     std::copy_n(MERGED_WIDTHS, 3, common.nrelax);
     std::copy_n(MERGED_ZEROS, 3, common.zrelax);
@@ -60,12 +63,15 @@ void Cholesky::analyze() {
   releaseFreedMemory(index.size());
 }
 
-void Cholesky::setValues(const double* given) {
+void Cholesky::setValues(const double* lower) {
   prepare();
-  for (size_t k = 0; k < values.size(); k++) value(k) = given[k];
+  for (size_t k = 0; k < std::max(place.size(), values.size()); k++) value(k) = lower[k];
 }
 
-int Cholesky::factor() { return supernodal ? factorSupernodal() : factorSimplicial(); }
+int Cholesky::factor() {
+  if (narrow) return narrow->factor() ? 0 : BREAKDOWN;
+  return supernodal ? factorSupernodal() : factorSimplicial();
+}
 
 void Cholesky::setRightHandSide(const double* b) {
   for (int k = 0; k < n; k++) work[k] = b[order()[k]];
@@ -104,11 +110,36 @@ void Cholesky::check() const {
 }
 
 void Cholesky::prepare() {
-  if (!work.empty()) return;
-  if (place.empty() && (supernodal || ordering != Ordering::NATURAL)) permutePattern();
-  values.resize(index.size());
-  tallest = supernodal ? tallestSupernode(*l) : 0;
-  workFor(1);
+  if (work.empty()) {
+    if (supernodal && flops < BLAS_SWITCH * nonzeros) {
+      if (!narrow) placeInFactor();
+    } else {
+      if (place.empty() && (supernodal || ordering != Ordering::NATURAL)) permutePattern();
+      values.resize(index.size());
+      given = values.data();
+    }
+    tallest = supernodal ? tallestSupernode(*l) : 0;
+    workFor(1);
+  }
+  if (narrow) std::fill_n(given, l->xsize, 0);
+}
+
+// A narrow factor is computed where its matrix stands, which then needs no pattern of its own.
+void Cholesky::placeInFactor() {
+  cholmod_change_factor(CHOLMOD_REAL, true, true, true, true, l, &common);
+  check();
+  auto made = std::make_unique<NarrowFactor>(*l);
+  Vector<int> position(n);
+  for (int k = 0; k < n; k++) position[order()[k]] = k;
+  for (int i = 0; i < n; i++) {
+    for (int k = start[i]; k < start[i + 1]; k++) {
+      auto [low, high] = std::minmax(position[i], position[index[k]]);
+      index[k] = made->placeOf(high, low);
+    }
+  }
+  place.swap(index);
+  given = static_cast<double*>(l->x);
+  narrow.swap(made);
 }
 
 // Supernodes take the lower triangle of P A P' by columns, the row-wise method the upper one.

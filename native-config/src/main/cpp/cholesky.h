@@ -2,12 +2,13 @@
 //
 // cholmod_factorize permutes and transposes the matrix on every call. Here that is done once, for
 // the pattern; each set of values is scattered straight to its place and handed to the routines
-// underneath, cholmod_super_numeric and cholmod_rowfac.
+// underneath, cholmod_super_numeric and cholmod_rowfac, or to a NarrowFactor.
 #pragma once
 
 #include <cholmod.h>
 
 #include "factorization.h"
+#include "narrow.h"
 #include "triangular.h"
 
 namespace stir {
@@ -18,17 +19,18 @@ class Cholesky final : public Factorization {
   ~Cholesky() override;
 
   void analyze() override;
-  void setValues(const double* given) override;
+  void setValues(const double* lower) override;
   int factor() override;
   void setRightHandSide(const double* b) override;
   void solve() override;
   void getSolution(double* x) const override;
 
-  // Makes room for values. It is not part of an analysis, which may serve only to learn the cost.
+  // Makes room for a set of values. It is not part of an analysis, which may serve only to learn
+  // the cost.
   void prepare();
 
   // The k-th of the caller's values, after prepare.
-  double& value(size_t k) { return values[place.empty() ? k : place[k]]; }
+  double& value(size_t k) { return given[place.empty() ? k : place[k]]; }
 
   // Replaces b by the solution, for a double or a Pair.
   template <class T>
@@ -47,6 +49,7 @@ class Cholesky final : public Factorization {
   cholmod_sparse matrix(Triangle triangle, int xtype);
   void check() const;
   void permutePattern();
+  void placeInFactor();
   int factorSupernodal();
   int factorSimplicial();
 
@@ -56,6 +59,8 @@ class Cholesky final : public Factorization {
   Vector<int> start, index;
   Vector<int> place;  // Where each of the caller's values goes; empty if they stay in order.
   Vector<double> values, work;
+  double* given = nullptr;  // `values`, or those of a narrow factor.
+  std::unique_ptr<NarrowFactor> narrow;
   int tallest = 0;
   double noShift[2] = {0, 0};
   cholmod_common common;

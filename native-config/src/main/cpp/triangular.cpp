@@ -3,45 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "supernode.h"
+
 namespace stir {
 namespace {
 
 constexpr size_t PREFETCHED = 1024;
 constexpr size_t ENTRIES_PER_LINE = 8;
-constexpr int BLOCK = 4;
-
-// A dense block of columns: a triangle of order `width` on top of `depth` further rows.
-struct Supernode {
-  Supernode(const cholmod_factor& l, size_t s) {
-    const int* super = static_cast<int*>(l.super);
-    const int* rowStart = static_cast<int*>(l.pi);
-    first = super[s];
-    width = super[s + 1] - first;
-    depth = rowStart[s + 1] - rowStart[s] - width;
-    rows = static_cast<int*>(l.s) + rowStart[s] + width;
-    offset = static_cast<int*>(l.px)[s];
-    values = static_cast<double*>(l.x) + offset;
-  }
-
-  const double* column(int j) const { return values + size_t(j) * (width + depth); }
-
-  int first, width, depth, offset;
-  const int* rows;
-  const double* values;
-};
-
-// Takes the multiples t of four columns off y, which is then read and written only once.
-template <class T>
-void subtractFour(int count, const double* a, size_t stride, const T* t, T* __restrict y) {
-  const double *b = a + stride, *c = b + stride, *d = c + stride;
-  const T ta = t[0], tb = t[1], tc = t[2], td = t[3];
-  for (int i = 0; i < count; i++) y[i] -= (ta * a[i] + tb * b[i]) + (tc * c[i] + td * d[i]);
-}
-
-template <class T>
-void subtractMultiple(int count, T factor, const double* a, T* __restrict y) {
-  for (int i = 0; i < count; i++) y[i] -= factor * a[i];
-}
 
 // Takes the products of four columns with y off t.
 void subtractFourDots(int count, const double* a, size_t stride, const double* y, double* t) {
@@ -81,7 +49,7 @@ T dot(int count, const double* a, const T* b) {
   return i < count ? even + odd + a[i] * b[i] : even + odd;
 }
 
-// Most supernodes are too narrow to repay gathering the rows below them.
+// A narrow supernode does not repay gathering the rows below them.
 template <int WIDTH, class T>
 void forwardsNarrow(const Supernode& node, T* x) {
   const double* columns[WIDTH];
@@ -126,16 +94,7 @@ void gather(const Supernode& node, const T* x, T* all) {
 
 template <class T>
 void forwards(const Supernode& node, T* x, T* all) {
-  switch (node.width) {
-    case 1:
-      return forwardsNarrow<1>(node, x);
-    case 2:
-      return forwardsNarrow<2>(node, x);
-    case 3:
-      return forwardsNarrow<3>(node, x);
-    case 4:
-      return forwardsNarrow<4>(node, x);
-  }
+  if (withNarrowWidth(node.width, [&](auto width) { forwardsNarrow<width()>(node, x); })) return;
   const int height = node.width + node.depth;
   gather(node, x, all);
   for (int first = 0; first < node.width; first += BLOCK) {
@@ -154,16 +113,7 @@ void forwards(const Supernode& node, T* x, T* all) {
 
 template <class T>
 void backwards(const Supernode& node, T* x, T* all) {
-  switch (node.width) {
-    case 1:
-      return backwardsNarrow<1>(node, x);
-    case 2:
-      return backwardsNarrow<2>(node, x);
-    case 3:
-      return backwardsNarrow<3>(node, x);
-    case 4:
-      return backwardsNarrow<4>(node, x);
-  }
+  if (withNarrowWidth(node.width, [&](auto width) { backwardsNarrow<width()>(node, x); })) return;
   const int height = node.width + node.depth;
   gather(node, x, all);
   for (int first = (node.width - 1) / BLOCK * BLOCK; first >= 0; first -= BLOCK) {

@@ -50,7 +50,7 @@ public final class Cholmod implements AutoCloseable {
     return factorization.handle.nonzeros();
   }
 
-  /** Whether the factor is computed in dense blocks, on the BLAS. */
+  /** Whether the factor is computed in dense blocks. */
   public boolean supernodal() {
     return factorization.handle.supernodal();
   }

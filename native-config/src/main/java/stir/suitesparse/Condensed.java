@@ -92,7 +92,7 @@ public final class Condensed implements AutoCloseable {
     return handle.nonzeros();
   }
 
-  /** Whether the factor is computed in dense blocks, on the BLAS. */
+  /** Whether the factor is computed in dense blocks. */
   public boolean supernodal() {
     return handle.supernodal();
   }

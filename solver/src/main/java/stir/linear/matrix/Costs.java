@@ -23,7 +23,7 @@ public final class Costs {
     return iterations > WORTH_ITERATING && seconds > NEGLIGIBLE_SECONDS;
   }
 
-  /** A factorization; a supernodal one runs in the BLAS. */
+  /** A factorization; a supernodal one works on dense blocks. */
   public static double factorization(double flops, long entries, boolean supernodal) {
     return flops / (supernodal ? DENSE_FLOPS : SPARSE_FLOPS) + entries * SECONDS_PER_FACTOR_ENTRY;
   }

@@ -1,0 +1,55 @@
+// The layout of CHOLMOD's supernodal factors, and the loops over their columns.
+#pragma once
+
+#include <cholmod.h>
+
+#include <type_traits>
+
+namespace stir {
+
+// So many columns are taken in one pass.
+constexpr int BLOCK = 4;
+
+// A dense block of columns: a triangle of order `width` on top of `depth` further rows.
+struct Supernode {
+  Supernode(const cholmod_factor& l, size_t s) {
+    const int* super = static_cast<int*>(l.super);
+    const int* rowStart = static_cast<int*>(l.pi);
+    first = super[s];
+    width = super[s + 1] - first;
+    depth = rowStart[s + 1] - rowStart[s] - width;
+    rows = static_cast<int*>(l.s) + rowStart[s] + width;
+    offset = static_cast<int*>(l.px)[s];
+    values = static_cast<double*>(l.x) + offset;
+  }
+
+  double* column(int j) const { return values + size_t(j) * (width + depth); }
+
+  int first, width, depth, offset;
+  const int* rows;
+  double* values;
+};
+
+// Most supernodes are so narrow that loops over their columns are best unrolled. For those this
+// calls `visit` with the width as a constant, and returns true.
+template <int WIDTH = 1, class Visit>
+bool withNarrowWidth(int width, Visit visit) {
+  if (width == WIDTH) return visit(std::integral_constant<int, WIDTH>()), true;
+  if constexpr (WIDTH < 2 * BLOCK) return withNarrowWidth<WIDTH + 1>(width, visit);
+  return false;
+}
+
+// Takes the multiples t of four columns off y, which is then read and written only once.
+template <class T>
+void subtractFour(int count, const double* a, size_t stride, const T* t, T* __restrict y) {
+  const double *b = a + stride, *c = b + stride, *d = c + stride;
+  const T ta = t[0], tb = t[1], tc = t[2], td = t[3];
+  for (int i = 0; i < count; i++) y[i] -= (ta * a[i] + tb * b[i]) + (tc * c[i] + td * d[i]);
+}
+
+template <class T>
+void subtractMultiple(int count, T factor, const double* a, T* __restrict y) {
+  for (int i = 0; i < count; i++) y[i] -= factor * a[i];
+}
+
+}  // namespace stir
