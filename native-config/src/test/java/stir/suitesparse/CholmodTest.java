@@ -45,7 +45,13 @@ class CholmodTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"5000,1,NATURAL,false", "5000,1,AMD,false", "60,2,AMD,true", "20,3,AMD,true", "20,3,METIS,true"})
+  @CsvSource({
+    "5000,1,NATURAL,false",
+    "5000,1,AMD,false",
+    "60,2,AMD,true",
+    "20,3,AMD,true",
+    "20,3,METIS,true"
+  })
   void recoversFromBreakdowns(int side, int dimensions, Ordering ordering, boolean supernodal) {
     Matrix a = Matrix.grid(side, dimensions, 7, true);
     try (Cholmod cholmod = a.cholmod(ordering, false)) {

@@ -32,6 +32,12 @@ final class Crossover {
   /** Each correction is checked by the next, so none need be exact. */
   private static final double CORRECTION_ACCURACY = 1e-4;
 
+  /**
+   * A candidate is not examined if its rows are violated by so many tolerances, and so many times
+   * more than the iterate's.
+   */
+  private static final double HOPELESS = 100;
+
   /** The candidate that met the goal, or else the last that nearly did; null if there is none. */
   Iterate best;
 
@@ -39,6 +45,7 @@ final class Crossover {
   private final SlackForm form;
   private final NewtonSystem newton;
   private final Goal goal;
+  private final double tolerance;
   private final Evaluation at;
   private final double[] forces;
   private final double[] residual;
@@ -48,7 +55,8 @@ final class Crossover {
   private double[] bestZ;
   private double[] bestY;
 
-  Crossover(PrimalDual point, NewtonSystem newton, Goal goal) {
+  Crossover(PrimalDual point, NewtonSystem newton, Goal goal, double tolerance) {
+    this.tolerance = tolerance;
     this.point = point;
     this.newton = newton;
     this.goal = goal;
@@ -60,18 +68,19 @@ final class Crossover {
     dy = new double[form.rowCount];
   }
 
-  /** Returns whether the first candidate meets the goal, unless its error stays above a limit. */
-  boolean attemptIfClose(double limit) {
-    double[] z = pin(held(WEAKLY_HELD));
-    double[] y = point.y.clone();
-    for (int k = 0; k < CORRECTIONS; k++) {
-      if (!correct(z, y)) {
-        return false;
-      }
-      advance(z, y);
+  /**
+   * Returns whether the first candidate meets the goal. It is tried only if no bound is in doubt,
+   * and examined only if its error is within the tolerance.
+   */
+  boolean attemptIfClose() {
+    boolean[] held = held(WEAKLY_HELD);
+    if (!Arrays.equals(held, held(FIRMLY_HELD))) {
+      return false;
     }
-    return evaluate(z, y)
-        && Math.max(Vectors.largest(residual), Vectors.largest(forces)) <= limit
+    double[] z = pin(held);
+    double[] y = point.y.clone();
+    return converge(z, y)
+        && Math.max(Vectors.largest(residual), Vectors.largest(forces)) <= tolerance
         && solve()
         && offer(z, y);
   }
@@ -84,7 +93,7 @@ final class Crossover {
       return true;
     }
     pinned = new boolean[form.size()];
-    return correct(point.z, point.y) && offer(point.z, point.y);
+    return evaluate(point.z, point.y) && solve() && offer(point.z, point.y);
   }
 
   /** Returns the iterate with some entries on their bounds, where they are to stay. */
@@ -102,16 +111,37 @@ final class Crossover {
   private boolean attempt(boolean[] held, boolean withLimits) {
     double[] z = pin(held);
     double[] y = point.y.clone();
-    boolean defined = correct(z, y);
-    for (int k = 0; k < CORRECTIONS && defined; k++) {
-      advance(z, y);
-      defined = correct(z, y);
+    if (!converge(z, y)) {
+      return false;
     }
-    if (!defined || offer(z, y)) {
-      return defined;
+    boolean promising = isPromising();
+    if (!(promising || withLimits) || !solve()) {
+      return false;
+    }
+    if (promising && offer(z, y)) {
+      return true;
     }
     double[] limits = withLimits ? Snap.toLimits(form.box, z, dz) : z;
-    return !Arrays.equals(limits, z) && correct(limits, y) && offer(limits, y);
+    return !Arrays.equals(limits, z)
+        && evaluate(limits, y)
+        && isPromising()
+        && solve()
+        && offer(limits, y);
+  }
+
+  /** Takes the corrections, and evaluates where they end. Returns whether all is defined. */
+  private boolean converge(double[] z, double[] y) {
+    for (int k = 0; k < CORRECTIONS; k++) {
+      if (!evaluate(z, y) || !solve()) {
+        return false;
+      }
+      advance(z, y);
+    }
+    return evaluate(z, y);
+  }
+
+  private boolean isPromising() {
+    return Vectors.largest(residual) <= HOPELESS * Math.max(tolerance, point.primalError);
   }
 
   /**
@@ -166,11 +196,6 @@ final class Crossover {
     return held;
   }
 
-  /** Finds the Newton correction at a point, and returns whether it is defined. */
-  private boolean correct(double[] z, double[] y) {
-    return evaluate(z, y) && solve();
-  }
-
   private boolean evaluate(double[] z, double[] y) {
     if (!at.moveTo(z)) {
       return false;
@@ -183,6 +208,7 @@ final class Crossover {
     return true;
   }
 
+  /** Finds the Newton correction at the evaluated point, and returns whether it is defined. */
   private boolean solve() {
     newton.solve(forces, residual, dz, dy, CORRECTION_ACCURACY);
     for (int j = 0; j < dz.length; j++) {

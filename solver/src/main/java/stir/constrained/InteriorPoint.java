@@ -310,7 +310,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
 
   private boolean meetsGoal() {
     if (crossover == null) {
-      crossover = new Crossover(point, newton, task.goal());
+      crossover = new Crossover(point, newton, task.goal(), progress.options().tolerance());
     }
     double error = point.error(0);
     boolean converging =
@@ -318,8 +318,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
             && !search.wasTiny()
             && error > progress.options().tolerance();
     attemptedError = error;
-    boolean met =
-        converging ? crossover.attemptIfClose(progress.options().tolerance()) : crossover.attempt();
+    boolean met = converging ? crossover.attemptIfClose() : crossover.attempt();
     nearlyMet = crossover.best != null ? crossover.best : nearlyMet;
     return met;
   }

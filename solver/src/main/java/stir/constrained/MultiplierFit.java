@@ -76,8 +76,10 @@ final class MultiplierFit {
    * Returns whether it has changed.
    */
   boolean shrink() {
-    if (!(Vectors.largest(point.y)
-        > WASTEFUL * Vectors.largest(point.at.gradient) / flattestRow())) {
+    // What the rows' multipliers have too much, those of the bounds must take up.
+    double needed = WASTEFUL * Vectors.largest(point.at.gradient);
+    if (!(Vectors.largest(point.gradient) > needed
+        && Vectors.largest(point.y) > needed / flattestRow())) {
       return false;
     }
     Arrays.fill(point.barrier.multipliers, 0);
@@ -110,8 +112,10 @@ final class MultiplierFit {
     double[] y = point.y.clone();
     double[] before = point.gradient.clone();
     Arrays.fill(point.y, 0);
-    improve(NewtonSystem.ACCURACY);
-    improve(NewtonSystem.ACCURACY);
+    improve(ROUGH);
+    for (int k = 0; k < 2 && Vectors.largest(y) > WASTEFUL * Vectors.largest(point.y); k++) {
+      improve(NewtonSystem.ACCURACY);
+    }
     double share = Vectors.largest(y) > WASTEFUL * Vectors.largest(point.y) ? 1 : 0;
     int blocking = -1;
     for (int j = 0; j < before.length && share > 0; j++) {

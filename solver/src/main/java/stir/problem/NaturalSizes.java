@@ -62,14 +62,19 @@ final class NaturalSizes {
     double[] sizes = new double[n];
     double[] sums = new double[n];
     int sweeps = Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, WORK / (1 + logs.length)));
-    for (int sweep = 0; sweep < sweeps; sweep++) {
+    double trusted = Math.log(always ? ALWAYS_TRUSTED : TRUSTED);
+    for (int left = sweeps - 1; left >= 0; left--) {
       Vectors.copy(anchors, sums);
       addRowVotes(jacobian, logs, constants, sizes, sums);
-      for (int j = 0; j < n; j++) {
-        sizes[j] = sums[j] / counts[j];
+      Vectors.divide(sums, counts);
+      Vectors.add(-1, sums, sizes);
+      double change = Vectors.largest(sizes);
+      Vectors.copy(sums, sizes);
+      // The sweeps slow down. At this pace they would reach no guess that is used.
+      if (!always && Vectors.largest(sizes) + left * change < trusted) {
+        break;
       }
     }
-    double trusted = Math.log(always ? ALWAYS_TRUSTED : TRUSTED);
     for (int i = 0; i < constants.length && !always; i++) {
       // Negligible entries, such as those of high powers, would make their variables huge.
       for (int k = jacobian.rowStart[i];
