@@ -11,7 +11,7 @@ namespace {
 // and above which they pay for their calls to the BLAS.
 constexpr double SUPERNODAL_SWITCH = 4;
 constexpr double BAND_SWITCH = 30;
-constexpr double BLAS_SWITCH = 120;
+constexpr double BLAS_SWITCH = 150;
 // Supernodes are merged up to these widths while they hold at most these shares of zeros. On 2-D
 // grids CHOLMOD's own limits pad more than they repay: these save an eighth of the memory. A band
 // has no supernodes except merged ones, and keeps CHOLMOD's limits.
