@@ -20,6 +20,9 @@ final class MultiplierFit {
   /** The accuracy of a first guess. */
   private static final double ROUGH = 1e-2;
 
+  /** Multipliers that leave this share of the objective's slope are no solution's. */
+  private static final double MISFIT = 1e-6;
+
   private static final int MAX_ROUNDS = 12;
 
   private final PrimalDual point;
@@ -76,10 +79,8 @@ final class MultiplierFit {
    * Returns whether it has changed.
    */
   boolean shrink() {
-    // What the rows' multipliers have too much, those of the bounds must take up.
-    double needed = WASTEFUL * Vectors.largest(point.at.gradient);
-    if (!(Vectors.largest(point.gradient) > needed
-        && Vectors.largest(point.y) > needed / flattestRow())) {
+    if (!(Vectors.largest(point.y)
+        > WASTEFUL * Vectors.largest(point.at.gradient) / flattestRow())) {
       return false;
     }
     Arrays.fill(point.barrier.multipliers, 0);
@@ -113,10 +114,16 @@ final class MultiplierFit {
     double[] before = point.gradient.clone();
     Arrays.fill(point.y, 0);
     improve(ROUGH);
-    for (int k = 0; k < 2 && Vectors.largest(y) > WASTEFUL * Vectors.largest(point.y); k++) {
+    for (int k = 0; k < 2; k++) {
+      if (!(Vectors.largest(y) > WASTEFUL * Vectors.largest(point.y))) {
+        return keep(y);
+      }
       improve(NewtonSystem.ACCURACY);
+      if (!fits(discounts)) {
+        return keep(y);
+      }
     }
-    double share = Vectors.largest(y) > WASTEFUL * Vectors.largest(point.y) ? 1 : 0;
+    double share = 1;
     int blocking = -1;
     for (int j = 0; j < before.length && share > 0; j++) {
       double after = point.gradient[j];
@@ -133,6 +140,22 @@ final class MultiplierFit {
     if (blocking >= 0) {
       discounts[blocking] = 1;
     }
-    return share > 0 || blocking >= 0;
+    return true;
+  }
+
+  private boolean keep(double[] y) {
+    Vectors.copy(y, point.y);
+    return false;
+  }
+
+  /** Where the rows are only nearly dependent, smaller multipliers leave a slope. */
+  private boolean fits(double[] discounts) {
+    double allowed = MISFIT * Math.max(1, Vectors.largest(point.at.gradient));
+    for (int j = 0; j < discounts.length; j++) {
+      if (discounts[j] == 1 && !(Math.abs(point.gradient[j]) <= allowed)) {
+        return false;
+      }
+    }
+    return true;
   }
 }
