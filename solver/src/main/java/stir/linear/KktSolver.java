@@ -20,6 +20,12 @@ public final class KktSolver implements AutoCloseable {
   /** Up to this many entries, pivoting takes less time than loading the native library. */
   private static final int SMALL = 20_000;
 
+  /** With more than twice as many rows as variables, condensing leaves little to factor. */
+  private static final int SMALL_IF_TALL = 4000;
+
+  /** So many indefinite matrices in a row repay the analysis for a second opinion. */
+  private static final int DOUBTED = 16;
+
   /** A solution may miss the accuracy asked for by this factor, if no refinement does better. */
   private static final double TOLERABLE = 1e3;
 
@@ -93,7 +99,8 @@ public final class KktSolver implements AutoCloseable {
 
   private Inertia choose() {
     boolean automatic = algebra.choice() == LinearSolver.AUTO;
-    if (!automatic || matrix.entries() > SMALL) {
+    boolean tall = matrix.rowDiagonal.length > 2 * matrix.diagonal.length;
+    if (!automatic || matrix.entries() > (tall ? SMALL_IF_TALL : SMALL)) {
       return Inertia.UNKNOWN;
     }
     pivoted().allow(QUICK_SECONDS);
@@ -178,7 +185,7 @@ public final class KktSolver implements AutoCloseable {
       return inertia;
     }
     indefiniteMatrices = inertia == Inertia.CORRECT ? 0 : indefiniteMatrices + 1;
-    if (indefiniteMatrices >= 8
+    if (indefiniteMatrices >= DOUBTED
         && Integer.bitCount(indefiniteMatrices) == 1
         && !pivotingTooCostly
         && factorPivoted() == Inertia.CORRECT) {
