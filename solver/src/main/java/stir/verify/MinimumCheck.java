@@ -160,8 +160,15 @@ final class MinimumCheck {
 
   /** Returns whether the conditions hold in the model's units, as far as rounding lets them. */
   boolean holdsAbsolutely(Accuracy accuracy) {
+    // Rows can lead to points so ill-conditioned that any slope looks like rounding.
+    double excusable =
+        Vectors.largest(duals) > 0
+            ? accuracy.relative() * Math.max(1, Math.abs(at.objective()))
+            : Double.POSITIVE_INFINITY;
     for (int j = 0; j < at.x.length; j++) {
-      if (!(stationarity(j) <= accuracy.absolute() || Math.abs(slopes.sums[j]) <= rounding(j))) {
+      double error = stationarity(j);
+      if (!(error <= accuracy.absolute()
+          || (error <= excusable && Math.abs(slopes.sums[j]) <= rounding(j)))) {
         return false;
       }
     }

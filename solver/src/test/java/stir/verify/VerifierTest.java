@@ -49,6 +49,13 @@ class VerifierTest {
     assertEquals(Status.STALLED, judge(model, 4e17, 1e-10, 1 - 1e-10));
   }
 
+  /** Far out, rounding could put any slope into the row's term. The objective falls for ever. */
+  @Test
+  void aCurvedRowExcusesNoLargeSlope() {
+    Nl model = new Nl(3).minimize("x0 + 0.01*x1 - 1e8").equal("x0 - 1e4*(x1 - x2)^2", 0);
+    assertNotEquals(0, judge(model, 1, 0, 1e10, 1e10).code() / 100);
+  }
+
   /**
    * At a cusp the dual is huge, and the gradient changes much within the probe but not at the
    * point.
