@@ -226,6 +226,7 @@ def test_the_list_of_functions_and_the_services(own):
         "abc 6 3619 25 1 17 shown",
         "monomial: at least 2 real arguments",
         "heat: 3 real or string arguments",
+        "table: 1 real argument",
         "thrower: 1 real argument",
         "deep: 1 real argument",
         "logged: 2 real or string arguments",
@@ -245,3 +246,10 @@ def test_the_structures_are_laid_out_as_pyomo_declares_them():
     Path("layout.cpp").write_text(f'#include "funcadd.h"\nint main() {{ {prints} }}')
     printed = subprocess.check_output([compile_cpp("layout.cpp", "./layout")], timeout=PATIENCE)
     assert [int(word) for word in printed.split()] == [offset for _, offset in fields]
+
+
+def test_presolve_stays_at_the_start(own):
+    m, p, y = model_of([3e5, 1])
+    add_rows(m, 2 * p == 2e6, y == imported(m, own, "table")(p))
+    solve(m)
+    assert values(m.x) == near([1e6, math.log(1e6)])

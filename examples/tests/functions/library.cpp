@@ -53,6 +53,13 @@ real heat(arglist* al) {
   return unary(al, c * std::log(t), c / t, -c / t / t);
 }
 
+// log(p), from a table that ends the process outside its range, as steam tables may.
+real table(arglist* al) {
+  real p = al->ra[0];
+  if (p < 1e3) std::exit(1);
+  return unary(al, std::log(p), 1 / p, -1 / p / p);
+}
+
 real thrower(arglist*) { throw std::runtime_error("no data file"); }
 
 // (x - 1)^2, on more stack than a JVM's thread has by default.
@@ -126,6 +133,7 @@ void funcadd(AmplExports* exports) {
   ae = exports;
   addfunc("monomial", monomial, FUNCADD_REAL_VALUED, -3, nullptr);
   addfunc("heat", heat, FUNCADD_STRING_ARGS, 3, &capacity);
+  addfunc("table", table, FUNCADD_REAL_VALUED, 1, nullptr);
   addfunc("thrower", thrower, FUNCADD_REAL_VALUED, 1, nullptr);
   addfunc("deep", deep, FUNCADD_REAL_VALUED, 1, nullptr);
   addfunc("logged", logged, FUNCADD_STRING_ARGS, 2, nullptr);

@@ -19,12 +19,9 @@ final class PairDraft {
 
   private final Model model;
 
-  /** The point of the box that is nearest to zero, where a linear row's constant is exact. */
-  private final double[] origin;
+  private final RowsAtStart atStart;
 
-  private final double[] rowsAtOrigin;
-
-  PairDraft(Model model, Restriction program, Pairs written, double[] start) {
+PairDraft(Model model, Restriction program, Pairs written, double[] start) {
     this.model = model;
     this.program = program;
     pairs = new Pairs(written.variables.clone(), written.bounds.copy());
@@ -33,11 +30,8 @@ final class PairDraft {
     droppedRows = new boolean[written.variables.length];
     droppedVariables = new boolean[start.length];
     jacobian = program.newJacobian();
-    program.jacobian(start, jacobian);
-    origin = box.clamp(new double[start.length]);
-    rowsAtOrigin = new double[droppedRows.length];
-    program.rows(origin, rowsAtOrigin);
-  }
+    atStart = new RowsAtStart(program, start, jacobian);
+}
 
   boolean isLinearRow(int i) {
     return model.isLinearRow(program.rows[i]);
@@ -49,7 +43,7 @@ final class PairDraft {
 
   /** Returns the constant of a linear row. */
   double constant(int i) {
-    return rowsAtOrigin[i] - jacobian.dotRow(i, origin);
+    return atStart.constant(i);
   }
 
   void drop(int row, int variable, double value) {

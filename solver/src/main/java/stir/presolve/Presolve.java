@@ -1,5 +1,6 @@
 package stir.presolve;
 
+import stir.linear.matrix.Vectors;
 import java.util.Optional;
 import stir.box.Box;
 import stir.box.Interior;
@@ -8,7 +9,7 @@ import stir.linear.matrix.Indices;
 import stir.linear.matrix.SparseMatrix;
 import stir.problem.Evaluation;
 import stir.problem.Model;
-import stir.problem.Optimality;
+
 
 /**
  * Turns linear rows of one variable into bounds, and leaves out fixed variables and rows that say
@@ -82,10 +83,10 @@ public final class Presolve {
     Box bounds = Box.free(complemented.length);
     for (int i = 0; i < complemented.length; i++) {
       int j = complemented[i];
-      if (j >= 0 && model.rowBounds().upper[i] > 0 && box.lower[j] > -Optimality.HUGE) {
+      if (j >= 0 && model.rowBounds().upper[i] > 0 ) {
         bounds.lower[i] = box.lower[j];
       }
-      if (j >= 0 && model.rowBounds().lower[i] < 0 && box.upper[j] < Optimality.HUGE) {
+      if (j >= 0 && model.rowBounds().lower[i] < 0 ) {
         bounds.upper[i] = box.upper[j];
       }
     }
@@ -142,9 +143,7 @@ public final class Presolve {
       }
     }
     SparseMatrix jacobian = model.newJacobian();
-    double[] point = null;
-    double[] values = null;
-    double[] magnitudes = null;
+    RowsAtStart rows = null;
     for (int i = 0; i < droppedRows.length && contradiction.isEmpty(); i++) {
       if (complemented[i] >= 0 || model.rowBounds().isFree(i)) {
         droppedRows[i] = complemented[i] < 0;
@@ -161,19 +160,16 @@ public final class Presolve {
       // A tighter bound on a complemented variable would change what its pair means.
       if (count == 0
           || (count == 1 && model.isLinearRow(i) && !(paired && inPair[jacobian.columns[entry]]))) {
-        if (point == null) {
-          point = box.clamp(new double[box.size()]);
-          values = new double[droppedRows.length];
-          model.rows(point, values);
-          model.jacobian(point, jacobian);
-          magnitudes = new double[values.length];
-          model.rowMagnitudes(point, magnitudes);
-        }
-        if (count == 0 || jacobian.values[entry] == 0) {
-          absorbConstant(i, values[i], magnitudes[i]);
+        if (rows == null) {
+  double[] start = model.start().clone();
+  Vectors.dropUndefined(start);
+  rows = new RowsAtStart(model, box.clamp(start), jacobian);
+}
+if (count == 0 || jacobian.values[entry] == 0) {
+          absorbConstant(i, rows.values[i], rows.magnitudes[i]);
         } else {
           int j = jacobian.columns[entry];
-          absorbBound(i, j, jacobian.values[entry], values[i] - jacobian.values[entry] * point[j]);
+          absorbBound(i, j, jacobian.values[entry], rows.without(i, j));
         }
       }
     }
