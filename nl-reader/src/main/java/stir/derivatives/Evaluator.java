@@ -1,5 +1,6 @@
 package stir.derivatives;
 
+import stir.expression.Kinks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -128,6 +129,18 @@ public final class Evaluator {
       }
     }
     return true;
+  }
+
+  /** Tells whether some operator has its kink within a few times the step from x to y. */
+  public boolean hasKinkNear(double[] x, double[] y) {
+    double[] from = intermediates.slotsAt(x).clone();
+    double[] to = intermediates.slotsAt(y);
+    for (Block block : blocks()) {
+      if (Kinks.areNear(block, from, to)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the Hessian's pattern. Its arrays must not be changed. */

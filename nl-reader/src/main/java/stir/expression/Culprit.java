@@ -7,17 +7,16 @@ import java.util.List;
 public final class Culprit {
   private final Block block;
   private final int term;
-  private final double[] slots;
   private final Graph graph = new Graph();
   private final Differentiator differentiator = new Differentiator(graph);
-  private final DoubleList values = new DoubleList();
+  private final TermValues values;
   private final Node node;
 
   /** Examines a term that is undefined at this order of derivative. */
   public Culprit(Block block, int term, int order, double[] slots) {
     this.block = block;
     this.term = term;
-    this.slots = slots;
+    values = new TermValues(graph, block, term, slots);
     Node inner = block.shape.build(graph);
     Node outer;
     do {
@@ -47,11 +46,11 @@ public final class Culprit {
   public String operation() {
     List<String> operands = new ArrayList<>();
     for (Node operand : node.operands) {
-      operands.add(Double.toString(valueOf(operand)));
+      operands.add(Double.toString(values.of(operand)));
     }
     String symbol = node.op.symbol();
     if (operands.isEmpty()) {
-      return "the " + symbol + " " + valueOf(node);
+      return "the " + symbol + " " + values.of(node);
     }
     if (operands.size() == 2 && !Character.isLetter(symbol.charAt(0))) {
       String left = operands.get(0);
@@ -66,37 +65,18 @@ public final class Culprit {
 
   private Node undefinedOperand(Node parent, int order) {
     Node[] operands = parent.operands;
-    if (parent.op == Op.IF && !Double.isNaN(valueOf(operands[0]))) {
-      operands = new Node[] {operands[valueOf(operands[0]) != 0 ? 1 : 2]};
+    if (parent.op == Op.IF && !Double.isNaN(values.of(operands[0]))) {
+      operands = new Node[] {operands[values.of(operands[0]) != 0 ? 1 : 2]};
     }
     for (Node operand : operands) {
       IntList ignored = new IntList();
       for (Node result :
           block.shape.derivatives(differentiator, operand, order, ignored, ignored)) {
-        if (!Double.isFinite(valueOf(result))) {
+        if (!Double.isFinite(values.of(result))) {
           return operand;
         }
       }
     }
     return null;
-  }
-
-  private double valueOf(Node wanted) {
-    while (values.size() <= wanted.id) {
-      Node next = graph.node(values.size());
-      values.add(
-          switch (next.op) {
-            case LITERAL -> next.value;
-            case CONSTANT -> block.constants[(int) next.value][term];
-            case VARIABLE -> slots[block.slot((int) next.value, term)];
-            default ->
-                Arithmetic.apply(next.op, operand(next, 0), operand(next, 1), operand(next, 2));
-          });
-    }
-    return values.get(wanted.id);
-  }
-
-  private double operand(Node parent, int index) {
-    return index < parent.operands.length ? values.get(parent.operands[index].id) : 0;
   }
 }

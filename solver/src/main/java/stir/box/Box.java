@@ -85,4 +85,22 @@ public final class Box {
     Arrays.fill(box.upper, size(), box.size(), Double.POSITIVE_INFINITY);
     return box;
   }
+
+  /**
+   * Returns the box without the bounds that stand for none: lower ones from {@code least} down, and
+   * upper ones from {@code most} up. An equality stays.
+   */
+  public Box withoutBeyond(double least, double most) {
+    Box box = this;
+    for (int j = 0; j < lower.length; j++) {
+      boolean below = lower[j] <= least && lower[j] > Double.NEGATIVE_INFINITY;
+      boolean above = upper[j] >= most && upper[j] < Double.POSITIVE_INFINITY;
+      if ((below || above) && lower[j] < upper[j]) {
+        box = box == this ? copy() : box;
+        box.lower[j] = below ? Double.NEGATIVE_INFINITY : lower[j];
+        box.upper[j] = above ? Double.POSITIVE_INFINITY : upper[j];
+      }
+    }
+    return box;
+  }
 }

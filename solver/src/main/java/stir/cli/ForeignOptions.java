@@ -48,9 +48,9 @@ final class ForeignOptions {
       mumps_dep_tol mumps_mem_percent mumps_mpi_communicator mumps_permuting_scaling
       mumps_pivot_order mumps_pivtol mumps_pivtolmax mumps_print_level mumps_scaling
       neg_curv_test_reg neg_curv_test_tol never_use_fact_cgpen_direction
-      never_use_piecewise_penalty_ls nlp_lower_bound_inf nlp_scaling_constr_target_gradient
+      never_use_piecewise_penalty_ls nlp_scaling_constr_target_gradient
       nlp_scaling_max_gradient nlp_scaling_min_value nlp_scaling_obj_target_gradient
-      nlp_upper_bound_inf nu_inc nu_init num_linear_variables obj_max_inc pardiso_iter_coarse_size
+      nu_inc nu_init num_linear_variables obj_max_inc pardiso_iter_coarse_size
       pardiso_iter_dropping_factor pardiso_iter_dropping_schur pardiso_iter_inverse_norm_factor
       pardiso_iter_max_levels pardiso_iter_max_row_fill pardiso_iter_relative_tol
       pardiso_iterative pardiso_matching_strategy pardiso_max_droptol_corrections pardiso_max_iter

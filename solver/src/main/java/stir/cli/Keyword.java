@@ -20,6 +20,8 @@ enum Keyword {
   ACCEPTABLE_OBJ_CHANGE_TOL("Limit for code 1 on the relative decrease that is left"),
   BOUND_RELAX_FACTOR("Moves the bounds of the variables outwards by this share of their size"),
   HONOR_ORIGINAL_BOUNDS("yes cancels bound_relax_factor"),
+  NLP_LOWER_BOUND_INF("A lower bound from this down is none"),
+  NLP_UPPER_BOUND_INF("An upper bound from this up is none"),
   RELAX_INTEGRALITY("1 takes integer variables as continuous, where 0 refuses them"),
   OBJ_SCALING_FACTOR("Multiplies the objective for the methods; a negative one reverses its sense"),
   NLP_SCALING_METHOD("none keeps the model's own units, and ignores scaling_factor"),

@@ -1,5 +1,6 @@
 package stir.input;
 
+import stir.problem.Optimality;
 /** The options that change the model of a file before it is solved. */
 public final class Adjustments {
   /** How far the bounds of the variables move outwards, relative to their size. */
@@ -7,6 +8,11 @@ public final class Adjustments {
 
   /** Whether the bounds stay where they are all the same. */
   public boolean keepsBounds;
+
+  /** Lower bounds from this down are none, and so are upper bounds from the next up. */
+  public double noLowerBound = -Optimality.NO_BOUND;
+
+  public double noUpperBound = Optimality.NO_BOUND;
 
   /** Multiplies the objective for the methods; a negative one turns its sense around. */
   public double objectiveFactor = 1;

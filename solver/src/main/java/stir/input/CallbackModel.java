@@ -1,5 +1,6 @@
 package stir.input;
 
+import stir.problem.Optimality;
 import java.util.Arrays;
 import stir.api.Bounds;
 import stir.box.Box;
@@ -16,7 +17,7 @@ abstract class CallbackModel implements Model {
   private final double[] lent;
 
   CallbackModel(double[] start, Bounds bounds) {
-    box = new Box(bounds.lower(), bounds.upper());
+    box = new Box(bounds.lower(), bounds.upper()).withoutBeyond(-Optimality.NO_BOUND, Optimality.NO_BOUND);
     if (box.size() != start.length) {
       throw new IllegalArgumentException(
           "a start of " + start.length + " variables, but bounds for " + box.size());

@@ -45,15 +45,18 @@ public final class NlProgram implements Model {
     this.file = file;
     this.objective = objective;
     evaluator = Evaluator.compile(file, objective, workers);
-    box = relaxation > 0 ? relaxed(file, relaxation) : new Box(file.lower(), file.upper());
-    rowBounds = new Box(file.rowLower(), file.rowUpper());
+    Box written = bounds(file.lower(), file.upper());
+    box = relaxation > 0 ? relaxed(written, relaxation) : written;
+    rowBounds = bounds(file.rowLower(), file.rowUpper());
     sense = file.maximizes(objective) != (adjustments.objectiveFactor < 0) ? -1 : 1;
   }
 
+  private Box bounds(double[] lower, double[] upper) {
+    return new Box(lower, upper).withoutBeyond(adjustments.noLowerBound, adjustments.noUpperBound);
+  }
+
   /** Fixed variables stay fixed, and the bounds of a pair keep their meaning. */
-  private static Box relaxed(NlModel file, double relaxation) {
-    Box written = new Box(file.lower(), file.upper());
-    Box box = written.copy();
+  private Box relaxed(Box written, double relaxation) { Box box = written.copy();
     for (int j = 0; j < box.size(); j++) {
       if (box.lower[j] < box.upper[j]) {
         box.lower[j] -= relaxation * Math.max(1, Math.abs(box.lower[j]));
@@ -222,7 +225,11 @@ public final class NlProgram implements Model {
   }
 
   @Override
-  public boolean isLinearRow(int i) {
+  public boolean hasKinkNear(double[] x, double[] y) {
+    return evaluator.hasKinkNear(x, y);
+  }
+
+  @Override public boolean isLinearRow(int i) {
     return evaluator.isLinearRow(i);
   }
 

@@ -35,6 +35,11 @@ public interface Model extends Program {
     return false;
   }
 
+  /** Returns whether an operator may have its kink within a few times the step from x to y. */
+  default boolean hasKinkNear(double[] x, double[] y) {
+    return true;
+  }
+
   default boolean isLinearRow(int i) {
     return false;
   }

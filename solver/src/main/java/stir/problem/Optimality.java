@@ -6,8 +6,11 @@ import stir.box.Box;
  * The plain measures of a point, in the units that its model was written in. The log shows them.
  */
 public final class Optimality {
-  /** From this size on, a variable or a bound counts as infinite. */
+  /** From this size on, a variable counts as infinite. */
   public static final double HUGE = 1e20;
+
+  /** A bound of this size or more is none, as in Ipopt. */
+  public static final double NO_BOUND = 1e19;
 
   /** An objective below minus this has passed any limit, whatever its units. */
   public static final double HUGE_OBJECTIVE = 1e100;

@@ -136,19 +136,15 @@ public final class Pipeline {
         if (!tried.isEmpty() && (best.isSettled() || progress.limit().isPresent())) {
           break;
         }
-        if (!stages.fits(stage.kind())) {
-          continue;
-        }
-        end = tried.isEmpty() ? end : secondOpinionEnd(best.verdict(), stages, end);
-        if (progress.iterations() >= end) {
-          break;
-        }
         Iterate from =
             switch (stage.from()) {
               case START -> start;
               case BEST -> best.iterate();
               case LAST -> last;
             };
+  if (!stages.fits(stage.kind(), from)) { continue; }
+        end = tried.isEmpty() ? end : secondOpinionEnd(best.verdict(), stages, end);
+        if (progress.iterations() >= end) { break; }
         progress.allow((int) Math.min(stage.budget(), end - progress.iterations()));
         boolean first = tried.isEmpty();
         if (!tried.contains(stage.kind().description)) {

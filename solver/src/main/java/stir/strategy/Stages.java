@@ -37,6 +37,9 @@ final class Stages {
   /** A bundle method is too slow for more variables under an exact penalty. */
   private static final int LARGEST_PENALIZED = 300;
 
+  /** How far from a kink, relative to the variables, Newton's method may have stalled on it. */
+  private static final double KINK_REACH = 1e-3;
+
   static final int MAX_RESTARTS = 60;
 
   /** A run that is longer has lost its way, and another start is a better use of the time. */
@@ -81,8 +84,27 @@ final class Stages {
         + program.rows.length;
   }
 
-  /** Returns whether a kind of stage can do anything for this model. */
-  boolean fits(Stage.Kind kind) {
+  /** A root makes a kink only where it is zero, so the point has to be near such a place. */
+  boolean fits(Stage.Kind kind, Iterate from) {
+    return fits(kind) && (kind != Stage.Kind.BUNDLE || model.hasKinks() || isNearKink(from.x));
+  }
+
+  private boolean isNearKink(double[] x) {
+    double[] centre = program.expand(x).clone();
+    double[] near = new double[x.length];
+    for (int side = -1; side <= 1; side += 2) {
+      for (int j = 0; j < x.length; j++) {
+        double move = side * KINK_REACH * Math.max(1, Math.abs(x[j])) * Vectors.noise(j);
+        near[j] = program.box().clamp(j, x[j] + move);
+      }
+      if (model.hasKinkNear(centre, program.expand(near))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether a kind of stage can do anything for this model. */ boolean fits(Stage.Kind kind) {
     return switch (kind) {
       case REFLECTIVE -> assembles();
       case BUNDLE ->

@@ -107,9 +107,16 @@ final class Examination {
 
   boolean isKink(Accuracy accuracy) {
     return iterate.evidence instanceof Evidence.Cuts cuts
-        && !model.isSmooth()
-        && rows.holds(accuracy)
-        && KinkCheck.holds(cuts, accuracy);
+        && !model.isSmooth() && rows.holds(accuracy) && KinkCheck.holds(cuts, accuracy) && surroundKink(cuts); }
+
+  /** Gradients of a smooth function cancel too, around a point whose multipliers would show more. */
+  private boolean surroundKink(Evidence.Cuts cuts) {
+    for (double[] point : cuts.points()) {
+      if (model.hasKinkNear(at.x, presolve.restriction().expand(point))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether the violation is least to one accuracy, and not small by another. */

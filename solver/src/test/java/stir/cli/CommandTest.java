@@ -131,4 +131,12 @@ class CommandTest {
     assertContains(err.toString(UTF_8), "standard output");
     assertContains(Files.readString(sol()), "objno 0 0");
   }
+
+  @Test
+  void theUserSaysWhichBoundsAreNone() throws IOException {
+    String model = new Nl(1).bounds(-500, 1000).minimize("-x0").write(folder).toString();
+    assertContains(Run.of(model).out(), "objective -1000");
+    assertContains(Run.of(model, "nlp_upper_bound_inf=1000").out(), "unbounded");
+    assertContains(Run.of(model, "obj_scaling_factor=-1", "nlp_lower_bound_inf=-100").out(), "unbounded");
+  }
 }

@@ -185,7 +185,7 @@ public final class Nl {
     return result;
   }
 
-  Model program() {
+  public Model program() {
     Workers serial = new Workers(1);
     return through(
         file ->

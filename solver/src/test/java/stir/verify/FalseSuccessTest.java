@@ -139,4 +139,10 @@ class FalseSuccessTest {
     assertEquals(Status.KINK, result.status());
     assertArrayEquals(new double[] {3, 0}, result.x(), 1e-5);
   }
+
+  @Test
+  void aBoundOf1e19IsNone() {
+    Nl model = new Nl(2).bound(0, -1e20, 1e19).bound(1, 0, 1e20).range(-1e20, "x0*x1", 1e20);
+    assertStatus(Status.UNBOUNDED, model.minimize("(x1 - 1)^2 - x0").solve());
+  }
 }

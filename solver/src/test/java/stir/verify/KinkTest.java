@@ -1,0 +1,55 @@
+package stir.verify;
+
+import stir.testing.Bench;
+import org.junit.jupiter.params.provider.CsvSource;
+import stir.problem.Evidence;
+import stir.problem.Iterate;
+import java.util.List;
+import stir.testing.Nl;
+import org.junit.jupiter.params.ParameterizedTest;
+import stir.problem.ProgramObjective;
+import stir.api.Status;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static stir.testing.Checks.assertStatus;
+
+/** Code 100 is for points where an operator has a kink, and for no others. */
+class KinkTest {
+  private static boolean isNear(String formula, double x, double step) {
+    return new Nl(1).minimize(formula).program().hasKinkNear(new double[] {x}, new double[] {x + step});
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"abs(x0 - 2) | 2", "sqrt((x0 - 3)^2) | 3", "(x0^2)^0.7 | 0"})
+  void aKinkIsNearOnlyWhereItsOperatorSwitches(String formula, double kink) {
+    assertTrue(isNear(formula, kink + 1e-9, 1e-8));
+    assertFalse(isNear(formula, kink + 0.5, 1e-3));
+  }
+
+  @Test
+  void polesAndHighPowersAreNoKinks() {
+    assertFalse(isNear("x0^-0.5 + x0^2.5", 1e-9, 1e-8));
+  }
+
+  @Test
+  void cutsAroundASmoothMinimumSupportNoClaim() {
+    Bench bench = new Bench(new Nl(1).bounds(0.1, 10).minimize("x0^0.5 + x0^-0.5"));
+    double[] centre = {1};
+    Evidence cuts =
+        new Evidence.Cuts(
+            new ProgramObjective(bench.task.program(), false),
+            centre,
+            List.of(new double[] {1 - 1e-7}, new double[] {1 + 1e-7}),
+            new double[] {0.5, 0.5});
+    assertEquals(Status.STALLED, bench.verifier.judge(new Iterate(centre, cuts)).status);
+  }
+
+  @Test
+  void aTrueKinkKeepsItsCode() {
+    assertStatus(Status.KINK, new Nl(2).minimize("abs(x0 - 1) + (x1 - x0)^2 + 0.5*x0").start(3, 0).solve());
+  }
+}
