@@ -1,11 +1,11 @@
 package stir.derivatives;
 
-import stir.expression.Kinks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import stir.expression.Block;
+import stir.expression.Kinks;
 import stir.expression.Network;
 import stir.nl.Names;
 import stir.nl.NlModel;

@@ -140,8 +140,8 @@ final class Settings {
       case BOUND_RELAX_FACTOR -> adjustments.boundRelaxation = size(value);
       case HONOR_ORIGINAL_BOUNDS -> adjustments.keepsBounds = yes(value);
       case NLP_LOWER_BOUND_INF -> adjustments.noLowerBound = real(value);
- case NLP_UPPER_BOUND_INF -> adjustments.noUpperBound = real(value);
- case RELAX_INTEGRALITY -> adjustments.relaxesIntegers =  yes(value);
+      case NLP_UPPER_BOUND_INF -> adjustments.noUpperBound = real(value);
+      case RELAX_INTEGRALITY -> adjustments.relaxesIntegers = yes(value);
       case OBJ_SCALING_FACTOR -> adjustments.objectiveFactor = factor(value);
       // Each of Ipopt's other methods asks for scaling, which stir does in its own way.
       case NLP_SCALING_METHOD -> adjustments.keepsUnits = value.equalsIgnoreCase("none");
@@ -181,8 +181,8 @@ final class Settings {
       case BOUND_RELAX_FACTOR -> given(adjustments.boundRelaxation);
       case HONOR_ORIGINAL_BOUNDS -> yesOrNo(adjustments.keepsBounds);
       case NLP_LOWER_BOUND_INF -> given(adjustments.noLowerBound);
- case NLP_UPPER_BOUND_INF -> given(adjustments.noUpperBound);
- case RELAX_INTEGRALITY -> adjustments.relaxesIntegers ? "1" : "0";
+      case NLP_UPPER_BOUND_INF -> given(adjustments.noUpperBound);
+      case RELAX_INTEGRALITY -> adjustments.relaxesIntegers ? "1" : "0";
       case OBJ_SCALING_FACTOR -> given(adjustments.objectiveFactor);
       case NLP_SCALING_METHOD -> adjustments.keepsUnits ? "none" : "auto";
       case MAX_ITER -> Integer.toString(options.maxIterations());

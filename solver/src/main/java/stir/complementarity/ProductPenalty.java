@@ -16,23 +16,13 @@ import stir.problem.Program;
  * at a minimum, while the rows keep an interior.
  */
 public final class ProductPenalty extends ExtendedProgram {
-  private static final double GROWTH = 10;
-
-  /** The penalty grows when a pair's smaller side exceeds the error to this power. */
-  private static final double POWER = 0.4;
-
-  /** Relative to the first. Beyond this the objective is lost beside the products. */
-  private static final double LARGEST_PENALTY = 1e10;
-
   /** The finite bounds of the pairs, by row; each has an s. */
   private final Barrier bounds;
 
   private final Pairs pairs;
   private final Box box;
   private final Box rowBounds;
-  private double penalty;
-  private double firstPenalty;
-  private double lastProducts;
+  private GrowingPenalty penalty;
 
   /** Takes pairs whose F are the rows themselves. */
   public ProductPenalty(Program base, Pairs pairs) {
@@ -72,7 +62,7 @@ public final class ProductPenalty extends ExtendedProgram {
     for (int k = 0; k < bounds.size(); k++) {
       point[size + k] = Interior.inside(box, size + k, bounds.sides[k] * at.rows[bounds.owners[k]]);
     }
-    penalty = firstPenalty = Math.max(1, Vectors.largest(at.gradient));
+    penalty = new GrowingPenalty(at);
     return point;
   }
 
@@ -92,29 +82,23 @@ public final class ProductPenalty extends ExtendedProgram {
       worst = Math.max(worst, Math.min(distance(k, point), point[size + k]));
       products += distance(k, point) * point[size + k];
     }
-    boolean stuck = products > 0.9 * lastProducts;
-    lastProducts = products;
-    if (stuck && worst > Math.pow(error, POWER) && penalty < LARGEST_PENALTY * firstPenalty) {
-      penalty *= GROWTH;
-      return true;
-    }
-    return false;
+    return penalty.adjust(worst, products, error);
   }
 
   @Override
   protected double penalty(int k, double[] point) {
-    return penalty * distance(k, point) * point[size + k];
+    return penalty.weight * distance(k, point) * point[size + k];
   }
 
   @Override
   protected void addPenaltyGradient(int k, double[] point, double[] gradient) {
     gradient[variable(k)] += penaltyCurvature(k) * point[size + k];
-    gradient[size + k] += penalty * distance(k, point);
+    gradient[size + k] += penalty.weight * distance(k, point);
   }
 
   @Override
   protected double penaltyCurvature(int k) {
-    return penalty * bounds.sides[k];
+    return penalty.weight * bounds.sides[k];
   }
 
   @Override

@@ -32,18 +32,10 @@ class ElasticProgram extends ExtendedProgram {
         weight,
         Indices.all(base.rowBounds().size()),
         Vectors.filled(base.rowBounds().size(), 1),
-        own(base));
+        own(base, base.rowBounds().size()));
     this.penalty = penalty;
     multipliers = new double[base.rowBounds().size()];
     box = base.box().extended(multipliers.length, Double.NEGATIVE_INFINITY);
-  }
-
-  private static int[] own(Program base) {
-    int[] places = new int[base.rowBounds().size()];
-    for (int i = 0; i < places.length; i++) {
-      places[i] = base.box().size() + i;
-    }
-    return places;
   }
 
   /** Runs the interior method from a strictly interior point of the base, in the base's units. */

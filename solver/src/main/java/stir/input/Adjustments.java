@@ -1,6 +1,7 @@
 package stir.input;
 
 import stir.problem.Optimality;
+
 /** The options that change the model of a file before it is solved. */
 public final class Adjustments {
   /** How far the bounds of the variables move outwards, relative to their size. */

@@ -1,11 +1,11 @@
 package stir.input;
 
-import stir.problem.Optimality;
 import java.util.Arrays;
 import stir.api.Bounds;
 import stir.box.Box;
 import stir.linear.matrix.Vectors;
 import stir.problem.Model;
+import stir.problem.Optimality;
 
 /**
  * What the models of a Java caller have in common. Callbacks get a copy of the point, to spoil as
@@ -17,7 +17,9 @@ abstract class CallbackModel implements Model {
   private final double[] lent;
 
   CallbackModel(double[] start, Bounds bounds) {
-    box = new Box(bounds.lower(), bounds.upper()).withoutBeyond(-Optimality.NO_BOUND, Optimality.NO_BOUND);
+    box =
+        new Box(bounds.lower(), bounds.upper())
+            .withoutBeyond(-Optimality.NO_BOUND, Optimality.NO_BOUND);
     if (box.size() != start.length) {
       throw new IllegalArgumentException(
           "a start of " + start.length + " variables, but bounds for " + box.size());

@@ -56,7 +56,8 @@ public final class NlProgram implements Model {
   }
 
   /** Fixed variables stay fixed, and the bounds of a pair keep their meaning. */
-  private Box relaxed(Box written, double relaxation) { Box box = written.copy();
+  private Box relaxed(Box written, double relaxation) {
+    Box box = written.copy();
     for (int j = 0; j < box.size(); j++) {
       if (box.lower[j] < box.upper[j]) {
         box.lower[j] -= relaxation * Math.max(1, Math.abs(box.lower[j]));
@@ -229,7 +230,8 @@ public final class NlProgram implements Model {
     return evaluator.hasKinkNear(x, y);
   }
 
-  @Override public boolean isLinearRow(int i) {
+  @Override
+  public boolean isLinearRow(int i) {
     return evaluator.isLinearRow(i);
   }
 

@@ -21,7 +21,7 @@ final class PairDraft {
 
   private final RowsAtStart atStart;
 
-PairDraft(Model model, Restriction program, Pairs written, double[] start) {
+  PairDraft(Model model, Restriction program, Pairs written, double[] start) {
     this.model = model;
     this.program = program;
     pairs = new Pairs(written.variables.clone(), written.bounds.copy());
@@ -31,7 +31,7 @@ PairDraft(Model model, Restriction program, Pairs written, double[] start) {
     droppedVariables = new boolean[start.length];
     jacobian = program.newJacobian();
     atStart = new RowsAtStart(program, start, jacobian);
-}
+  }
 
   boolean isLinearRow(int i) {
     return model.isLinearRow(program.rows[i]);

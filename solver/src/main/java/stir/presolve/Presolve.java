@@ -1,15 +1,14 @@
 package stir.presolve;
 
-import stir.linear.matrix.Vectors;
 import java.util.Optional;
 import stir.box.Box;
 import stir.box.Interior;
 import stir.complementarity.Pairs;
 import stir.linear.matrix.Indices;
 import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.Vectors;
 import stir.problem.Evaluation;
 import stir.problem.Model;
-
 
 /**
  * Turns linear rows of one variable into bounds, and leaves out fixed variables and rows that say
@@ -83,10 +82,10 @@ public final class Presolve {
     Box bounds = Box.free(complemented.length);
     for (int i = 0; i < complemented.length; i++) {
       int j = complemented[i];
-      if (j >= 0 && model.rowBounds().upper[i] > 0 ) {
+      if (j >= 0 && model.rowBounds().upper[i] > 0) {
         bounds.lower[i] = box.lower[j];
       }
-      if (j >= 0 && model.rowBounds().lower[i] < 0 ) {
+      if (j >= 0 && model.rowBounds().lower[i] < 0) {
         bounds.upper[i] = box.upper[j];
       }
     }
@@ -161,11 +160,11 @@ public final class Presolve {
       if (count == 0
           || (count == 1 && model.isLinearRow(i) && !(paired && inPair[jacobian.columns[entry]]))) {
         if (rows == null) {
-  double[] start = model.start().clone();
-  Vectors.dropUndefined(start);
-  rows = new RowsAtStart(model, box.clamp(start), jacobian);
-}
-if (count == 0 || jacobian.values[entry] == 0) {
+          double[] start = model.start().clone();
+          Vectors.dropUndefined(start);
+          rows = new RowsAtStart(model, box.clamp(start), jacobian);
+        }
+        if (count == 0 || jacobian.values[entry] == 0) {
           absorbConstant(i, rows.values[i], rows.magnitudes[i]);
         } else {
           int j = jacobian.columns[entry];

@@ -1,8 +1,9 @@
 package stir.presolve;
 
-import stir.problem.Program;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Vectors;
+import stir.problem.Program;
+
 /**
  * The rows and their Jacobian at the start, from which the constants of linear rows follow. No
  * other point is safe to evaluate: a function library may end the process outside its domain.

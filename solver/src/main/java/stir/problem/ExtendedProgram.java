@@ -50,6 +50,15 @@ public abstract class ExtendedProgram implements Reformulation {
     baseHessian = base.newHessian();
   }
 
+  /** Returns the places of so many further variables, for those that are their own partners. */
+  protected static int[] own(Program base, int count) {
+    int[] places = new int[count];
+    for (int k = 0; k < count; k++) {
+      places[k] = base.box().size() + k;
+    }
+    return places;
+  }
+
   /**
    * Looks at an iterate, and returns whether the penalty has changed because of it.
    *

@@ -47,7 +47,7 @@ final class BestPoint {
   /** Returns whether no further stage is called for. */
   boolean isSettled() {
     return verdict != null
-        && ((verdict.isSolution() && !verdict.isRounded()) || verdict.isUnbounded());
+        && ((verdict.isSolution() && !verdict.isProvisional()) || verdict.isUnbounded());
   }
 
   /** Returns whether a method has run away, and only a feasible point is lacking for a verdict. */
@@ -102,7 +102,7 @@ final class BestPoint {
 
   private static int rank(Verdict verdict) {
     return verdict.isSolution()
-        ? (verdict.isRounded() ? 3 : 4)
+        ? (verdict.isRounded() ? 3 : verdict.tolerated ? 4 : 5)
         : verdict.feasible ? 2 : verdict.isInfeasible() ? 1 : 0;
   }
 }

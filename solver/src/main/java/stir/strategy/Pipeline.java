@@ -142,9 +142,13 @@ public final class Pipeline {
               case BEST -> best.iterate();
               case LAST -> last;
             };
-  if (!stages.fits(stage.kind(), from)) { continue; }
+        if (!stages.fits(stage.kind(), last)) {
+          continue;
+        }
         end = tried.isEmpty() ? end : secondOpinionEnd(best.verdict(), stages, end);
-        if (progress.iterations() >= end) { break; }
+        if (progress.iterations() >= end) {
+          break;
+        }
         progress.allow((int) Math.min(stage.budget(), end - progress.iterations()));
         boolean first = tried.isEmpty();
         if (!tried.contains(stage.kind().description)) {
@@ -166,15 +170,15 @@ public final class Pipeline {
 
   /**
    * A minimum of the violation proves linear rows infeasible. For others it is local, and a minimum
-   * with a rounded gradient may be bettered too. Then the plan goes on for as long again as it has
-   * taken, or three times that for a system, whose restarts are likelier to help. A small model
-   * gets what costs next to nothing.
+   * with a rounded gradient or a tolerated violation may be bettered too. Then the plan goes on for
+   * as long again as it has taken, or three times that for a system, whose restarts are likelier to
+   * help. A small model gets what costs next to nothing.
    */
   private long secondOpinionEnd(Verdict best, Stages stages, long earlier) {
-    if (!best.isInfeasible() && !best.isRounded()) {
+    if (!best.isInfeasible() && !best.isProvisional()) {
       return Long.MAX_VALUE;
     }
-    long free = Math.min(MOST_FREE_ITERATIONS, FREE_WORK / stages.size());
+    long free = best.tolerated ? 0 : Math.min(MOST_FREE_ITERATIONS, FREE_WORK / stages.size());
     return best.isInfeasible() && stages.hasLinearRows()
         ? 0
         : Math.min(
@@ -183,7 +187,8 @@ public final class Pipeline {
 
   private Verdict conclude(BestPoint best, List<String> tried, Model model, Presolve presolve) {
     Verdict verdict = best.verdict();
-    if (best.isSettled() || (verdict.isRounded() && progress.limit().isEmpty())) {
+    if (verdict.isUnbounded()
+        || (verdict.isSolution() && (!verdict.isRounded() || progress.limit().isEmpty()))) {
       return verdict;
     }
     if (verdict.isInfeasible()) {

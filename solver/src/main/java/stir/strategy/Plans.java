@@ -27,6 +27,7 @@ final class Plans {
               new Stage(Kind.STIR, BEST, UNLIMITED));
       case CONSTRAINED ->
           List.of(
+              new Stage(Kind.PRODUCTS, START, 500),
               new Stage(Kind.INTERIOR, START, 500),
               new Stage(Kind.BUNDLE, BEST, 2000),
               new Stage(Kind.LAGRANGIAN, START, 500),

@@ -17,6 +17,8 @@ record Stage(Stage.Kind kind, Stage.From from, int budget) {
     REFLECTIVE("reflective Newton"),
     BUNDLE("a bundle method"),
     INTERIOR("the interior method"),
+    /** The interior method, with a penalty in place of the rows that spell out a pair. */
+    PRODUCTS("a penalty on products"),
     LAGRANGIAN("an augmented Lagrangian"),
     BRANCHES("the branches of the pairs"),
     NEWTON("damped Newton"),

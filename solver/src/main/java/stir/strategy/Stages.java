@@ -6,6 +6,7 @@ import stir.api.LinearSolver;
 import stir.bundle.ExactPenalty;
 import stir.bundle.ProximalBundle;
 import stir.complementarity.ProductPenalty;
+import stir.complementarity.RowPenalty;
 import stir.constrained.AugmentedLagrangian;
 import stir.constrained.InteriorPoint;
 import stir.constrained.LeastViolation;
@@ -18,6 +19,7 @@ import stir.minimize.Minimizer;
 import stir.presolve.DefinedStart;
 import stir.presolve.PairReduction;
 import stir.presolve.Presolve;
+import stir.presolve.ProductRows;
 import stir.presolve.Restriction;
 import stir.problem.Ending;
 import stir.problem.Evidence;
@@ -52,6 +54,7 @@ final class Stages {
   private final Progress progress;
   private final ScalingFactors factors;
   private SystemStages systems;
+  private ProductRows products;
   private int[] failedBlock = new int[0];
 
   Stages(Model model, Presolve presolve, Task task) {
@@ -84,11 +87,24 @@ final class Stages {
         + program.rows.length;
   }
 
-  /** A root makes a kink only where it is zero, so the point has to be near such a place. */
-  boolean fits(Stage.Kind kind, Iterate from) {
-    return fits(kind) && (kind != Stage.Kind.BUNDLE || model.hasKinks() || isNearKink(from.x));
+  /** The same, given where the last stage ended; for the first, that is the start. */
+  boolean fits(Stage.Kind kind, Iterate last) {
+    return fits(kind)
+        && switch (kind) {
+          case BUNDLE -> model.hasKinks() || isNearKink(last.x);
+          case PRODUCTS -> !products(last.x).isEmpty();
+          default -> true;
+        };
   }
 
+  private ProductRows products(double[] start) {
+    if (products == null) {
+      products = new ProductRows(model, program, start);
+    }
+    return products;
+  }
+
+  /** A root makes a kink only where it is zero. */
   private boolean isNearKink(double[] x) {
     double[] centre = program.expand(x).clone();
     double[] near = new double[x.length];
@@ -104,7 +120,8 @@ final class Stages {
     return false;
   }
 
-  /** Returns whether a kind of stage can do anything for this model. */ boolean fits(Stage.Kind kind) {
+  /** Returns whether a kind of stage can do anything for this model. */
+  boolean fits(Stage.Kind kind) {
     return switch (kind) {
       case REFLECTIVE -> assembles();
       case BUNDLE ->
@@ -116,6 +133,7 @@ final class Stages {
               : assembles();
       case LEAST_VIOLATION -> presolve.pairs().isEmpty();
       case LAGRANGIAN -> model.hasCurvature();
+      case PRODUCTS -> model.hasCurvature() && !hasLinearRows();
       case INTERIOR_RESTARTS -> model.hasCurvature() && !hasLinearRows();
       case RESTARTS -> !hasLinearRows();
       case CENTRAL_PATH, NEWTON, NEWTON_INSIDE, BLOCKS ->
@@ -135,6 +153,7 @@ final class Stages {
           minimize(x, model.isQuadratic() && assembles(), assembles() || model.hasKinks());
       case BUNDLE -> bundle(x, from.duals);
       case INTERIOR -> interior(first ? givenStart(x) : new Start(x));
+      case PRODUCTS -> penalizeProducts(x);
       case LAGRANGIAN -> AugmentedLagrangian.solve(task, x);
       case BRANCHES -> new Branches(task, presolve.pairs().orElseThrow(), factors).search(from.x);
       case LEAST_VIOLATION -> LeastViolation.minimize(task, factors, x);
@@ -240,6 +259,13 @@ final class Stages {
         x,
         duals.length == 0 ? duals : Vectors.gather(duals, program.rows),
         costs.length == 0 ? costs : Vectors.gather(costs, program.variables));
+  }
+
+  private Outcome penalizeProducts(double[] x) {
+    progress.note("Some rows spell out a complementarity; their products get a penalty.");
+    RowPenalty penalized = new RowPenalty(program, products.coefficients, products.signed);
+    Start start = new Start(penalized.extendStart(x));
+    return penalized.restore(InteriorPoint.solve(task.through(penalized), start, factors));
   }
 
   private Outcome interior(Start start) {

@@ -11,7 +11,8 @@ import stir.linear.matrix.Vectors;
  * @param dualInfeasibility the user's limit on a reduced gradient that no bound takes up
  * @param complementarity the user's limit on a multiplier times its distance
  * @param objectiveChange the user's limit on the decrease that is left, relative to the objective
- * @param lenient whether a root may lie just outside a bound
+ * @param lenient whether a row may be violated by as much as its terms, if the point is very near
+ *     it
  */
 record Accuracy(
     double absolute,

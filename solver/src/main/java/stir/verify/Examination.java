@@ -92,7 +92,8 @@ final class Examination {
     }
     return Double.isFinite(at.objective())
         && minimum().leavesNoDecrease(accuracy, newton.promise())
-        && minimum().meetsLimits(accuracy);
+        && minimum().meetsLimits(accuracy)
+        && minimum().hasCredibleDuals(accuracy);
   }
 
   private boolean isSmall(double[] correction, Accuracy accuracy) {
@@ -107,9 +108,15 @@ final class Examination {
 
   boolean isKink(Accuracy accuracy) {
     return iterate.evidence instanceof Evidence.Cuts cuts
-        && !model.isSmooth() && rows.holds(accuracy) && KinkCheck.holds(cuts, accuracy) && surroundKink(cuts); }
+        && !model.isSmooth()
+        && rows.holds(accuracy)
+        && KinkCheck.holds(cuts, accuracy)
+        && surroundKink(cuts);
+  }
 
-  /** Gradients of a smooth function cancel too, around a point whose multipliers would show more. */
+  /**
+   * Gradients of a smooth function cancel too, around a point whose multipliers would show more.
+   */
   private boolean surroundKink(Evidence.Cuts cuts) {
     for (double[] point : cuts.points()) {
       if (model.hasKinkNear(at.x, presolve.restriction().expand(point))) {

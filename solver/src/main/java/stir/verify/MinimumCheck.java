@@ -246,6 +246,16 @@ final class MinimumCheck {
         && (gains(accuracy, budget) <= budget || dropNoise(accuracy, promise, budget));
   }
 
+  /** Returns whether the duals are no mere artefact of rows that are degenerate here. */
+  boolean hasCredibleDuals(Accuracy accuracy) {
+    if (Vectors.largest(duals) == 0) {
+      return true;
+    }
+    double variation = Math.max(magnitude, probe.objectiveChange() / Probe.SHARE);
+    return MultiplierCheck.leaveNoSlope(slopes, at.x, Math.max(variation, accuracy.absolute()))
+        && MultiplierCheck.keepGradients(at, duals, slopes, rows, accuracy);
+  }
+
   /** Returns what the slopes may still gain; negative if the rows and the promise are too much. */
   private double budget(Accuracy accuracy, double promise) {
     double gap = promise;

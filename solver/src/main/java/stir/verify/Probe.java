@@ -63,13 +63,17 @@ final class Probe {
     return rowsAtZeros[i];
   }
 
+  double objectiveChange() {
+    return change(at.objective(), near().objective());
+  }
+
   double rowChange(int i) {
     return change(at.rows[i], near().rows[i]);
   }
 
   /** Returns the summed changes of the objective and of the rows times their duals. */
   double lagrangianChange(double[] duals) {
-    double sum = change(at.objective(), near().objective());
+    double sum = objectiveChange();
     for (int i = 0; i < duals.length; i++) {
       sum += Math.abs(duals[i]) * rowChange(i);
     }

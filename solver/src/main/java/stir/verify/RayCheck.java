@@ -23,6 +23,8 @@ final class RayCheck {
   /** Beside a move this many times larger, another has too few digits to count. */
   private static final double FAR = 1e10;
 
+  private static final double EXTENSION = 1.25;
+
   private RayCheck() {}
 
   /**
@@ -50,6 +52,29 @@ final class RayCheck {
                     box, j, (side > 0 ? box.lower[j] : box.upper[j]) + side * POLE / 2)
                 : far[j];
       }
+    }
+    return point;
+  }
+
+  /**
+   * Returns a point farther along the ray at which the objective has passed any limit, or the far
+   * point itself. An objective that falls like an exponential stops a method long before that.
+   */
+  static double[] extended(Program program, Box box, double[] feasible, double[] far) {
+    double value = program.objective(far);
+    if (!(value < -Optimality.HUGE * Math.max(1, Math.abs(program.objective(feasible))))) {
+      return far;
+    }
+    double[] point = far.clone();
+    while (value >= -Optimality.HUGE_OBJECTIVE) {
+      for (int j = 0; j < point.length; j++) {
+        point[j] = box.clamp(j, feasible[j] + EXTENSION * (point[j] - feasible[j]));
+      }
+      double next = program.objective(point);
+      if (!(next < EXTENSION * value)) {
+        return far;
+      }
+      value = next;
     }
     return point;
   }

@@ -1,6 +1,7 @@
 package stir.verify;
 
 import stir.box.Box;
+import stir.linear.matrix.Vectors;
 import stir.problem.Evaluation;
 import stir.problem.Model;
 import stir.problem.Optimality;
@@ -10,6 +11,9 @@ final class RowCheck {
   /** A derivative is believed if the probe changes its row by this many violations. */
   private static final double BORNE_OUT = 10;
 
+  /** A difference of data near 1 that should be zero, such as 0.3 - 0.1 - 0.2, is below this. */
+  private static final double NOISY_DATA = 1e-13;
+
   /** The rows' bounds on the branch that the point is on: a pair's row has a sign, or is zero. */
   final Box bounds;
 
@@ -18,12 +22,16 @@ final class RowCheck {
   private final Probe probe;
   private final double[] magnitudes;
 
+  /** The size of the largest variable, up to 1. */
+  private final double size;
+
   RowCheck(Model model, Evaluation at, Probe probe) {
     this.model = model;
     this.at = at;
     this.probe = probe;
     magnitudes = new double[at.rows.length];
     model.rowMagnitudes(at.x, magnitudes);
+    size = Math.min(1, Vectors.largest(at.x));
     Box onBranch = model.rowBounds();
     for (int i = 0; i < magnitudes.length; i++) {
       int j = model.complementedVariable(i);
@@ -81,23 +89,49 @@ final class RowCheck {
     return excess <= accuracy.violation()
         && (excess <= accuracy.absolute() || excess <= accuracy.absolute() + rounding(i))
         && (holdsRelatively(i, accuracy.relative())
-            || (accuracy.lenient() && excess <= beyondBounds(i, accuracy)));
+            || (accuracy.lenient() && isWithinReach(i, accuracy.absolute())));
   }
 
   /**
-   * Returns what the bounds that stand in for zero, such as a flow of at least 1e-8, add to a row's
-   * violation.
+   * Returns whether a move by a share of the model's size would remove a row's violation. The
+   * variable with the largest coefficient may simply have a small unit, so the move is that of the
+   * one with the smallest, or of one whose bound is as near.
    */
-  private double beyondBounds(int i, Accuracy accuracy) {
-    double sum = 0;
+  private boolean isWithinReach(int i, double share) {
+    double reach = share * size;
+    double least = Double.POSITIVE_INFINITY;
+    double held = 0;
     for (int k = at.jacobian.rowStart[i]; k < at.jacobian.rowStart[i + 1]; k++) {
-      double size = Math.abs(at.x[at.jacobian.columns[k]]);
-      sum +=
-          size <= accuracy.absolute() && isBlocking(i, k)
-              ? Math.abs(at.jacobian.values[k]) * size
-              : 0;
+      int j = at.jacobian.columns[k];
+      double slope = model.box().isEquality(j) ? 0 : Math.abs(at.jacobian.values[k]);
+      least = slope > 0 ? Math.min(least, slope) : least;
+      held = model.box().distance(j, at.x[j]) <= reach ? Math.max(held, slope) : held;
     }
-    return 2 * sum;
+    return isNoise(i) || (Double.isFinite(least) && violation(i) <= reach * Math.max(least, held));
+  }
+
+  private boolean isNoise(int i) {
+    return violation(i) <= NOISY_DATA * at.jacobian.largestEntry(i);
+  }
+
+  /**
+   * Returns whether a row's violation is as large as its terms, so that only leniency lets it hold.
+   */
+  boolean isTolerated(int i, Accuracy accuracy) {
+    return !holdsRelatively(i, accuracy.relative());
+  }
+
+  /** Returns the most violated such row for which rounding in the data is no excuse, or -1. */
+  int worstTolerated(Accuracy accuracy) {
+    int worst = -1;
+    for (int i = 0; i < magnitudes.length; i++) {
+      if (isTolerated(i, accuracy)
+          && !isNoise(i)
+          && (worst < 0 || violation(i) > violation(worst))) {
+        worst = i;
+      }
+    }
+    return worst;
   }
 
   /** Returns a variable whose bound keeps a row from holding, in the worst such row; or -1. */

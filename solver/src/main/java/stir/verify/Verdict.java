@@ -15,6 +15,9 @@ public final class Verdict {
   /** Whether the rows hold to the acceptable tolerance. */
   public final boolean feasible;
 
+  /** Whether the point is a solution only because a tiny violation is tolerated. */
+  public final boolean tolerated;
+
   public final double[] x;
   public final double[] duals;
 
@@ -40,6 +43,7 @@ public final class Verdict {
     this.status = status;
     x = point.at.x;
     feasible = point.rows.holds(acceptable);
+    tolerated = isSolution() && point.rows.worstTolerated(acceptable) >= 0;
     objective = model.sense() * point.at.objective();
     infeasibility = point.rows.largestViolation();
     boolean optimizes = model.hasObjective();
@@ -56,6 +60,7 @@ public final class Verdict {
     this.status = status;
     this.remarks = remarks;
     feasible = point.feasible;
+    tolerated = point.tolerated;
     x = point.x;
     duals = point.duals;
     reducedCosts = point.reducedCosts;
@@ -69,6 +74,7 @@ public final class Verdict {
     this.status = status;
     this.x = x;
     feasible = false;
+    tolerated = false;
     duals = new double[rowCount];
     reducedCosts = new double[0];
     objective = infeasibility = stationarity = complementarity = Double.NaN;
@@ -105,6 +111,11 @@ public final class Verdict {
   /** Returns whether the point is a minimum but for a gradient that rounding may explain. */
   public boolean isRounded() {
     return status == Status.ROUNDING;
+  }
+
+  /** Returns whether the point is a solution that a further attempt may well improve on. */
+  public boolean isProvisional() {
+    return isRounded() || tolerated;
   }
 
   public boolean isUnbounded() {

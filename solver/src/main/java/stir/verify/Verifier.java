@@ -75,7 +75,18 @@ public final class Verifier implements Goal {
   public Verdict judge(Iterate iterate) {
     Examination point = examine(iterate);
     Verdict verdict = new Verdict(statusOf(point), point, acceptable);
-    int blocking = verdict.status == Status.ACCEPTABLE ? point.rows.blockingVariable(strict) : -1;
+    if (!verdict.tolerated) {
+      return verdict;
+    }
+    int row = point.rows.worstTolerated(acceptable);
+    int blocking = point.rows.blockingVariable(strict);
+    verdict =
+        verdict.with(
+            "row "
+                + model.rowName(row)
+                + " is violated by "
+                + Numbers.general(point.rows.violation(row), 3)
+                + ", which is within the acceptable tolerance but not small against its terms");
     return blocking < 0
         ? verdict
         : verdict.with(
@@ -112,11 +123,12 @@ public final class Verifier implements Goal {
     }
     Examination point = examine(far);
     if (!showsRay(feasible, point)) {
+      double[] straight = RayCheck.straightened(presolve.box(), feasible.x, point.at.x);
       point =
           new Examination(
               model,
               presolve,
-              new Iterate(RayCheck.straightened(presolve.box(), feasible.x, point.at.x)));
+              new Iterate(RayCheck.extended(model, presolve.box(), feasible.x, straight)));
       if (!showsRay(feasible, point)) {
         return Optional.empty();
       }

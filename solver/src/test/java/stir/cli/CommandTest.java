@@ -137,6 +137,7 @@ class CommandTest {
     String model = new Nl(1).bounds(-500, 1000).minimize("-x0").write(folder).toString();
     assertContains(Run.of(model).out(), "objective -1000");
     assertContains(Run.of(model, "nlp_upper_bound_inf=1000").out(), "unbounded");
-    assertContains(Run.of(model, "obj_scaling_factor=-1", "nlp_lower_bound_inf=-100").out(), "unbounded");
+    assertContains(
+        Run.of(model, "obj_scaling_factor=-1", "nlp_lower_bound_inf=-100").out(), "unbounded");
   }
 }

@@ -1,24 +1,28 @@
 package stir.verify;
 
-import stir.testing.Bench;
-import org.junit.jupiter.params.provider.CsvSource;
-import stir.problem.Evidence;
-import stir.problem.Iterate;
-import java.util.List;
-import stir.testing.Nl;
-import org.junit.jupiter.params.ParameterizedTest;
-import stir.problem.ProgramObjective;
-import stir.api.Status;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stir.testing.Checks.assertStatus;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import stir.api.Status;
+import stir.problem.Evidence;
+import stir.problem.Iterate;
+import stir.problem.ProgramObjective;
+import stir.testing.Bench;
+import stir.testing.Nl;
+
 /** Code 100 is for points where an operator has a kink, and for no others. */
 class KinkTest {
   private static boolean isNear(String formula, double x, double step) {
-    return new Nl(1).minimize(formula).program().hasKinkNear(new double[] {x}, new double[] {x + step});
+    return new Nl(1)
+        .minimize(formula)
+        .program()
+        .hasKinkNear(new double[] {x}, new double[] {x + step});
   }
 
   @ParameterizedTest
@@ -50,6 +54,7 @@ class KinkTest {
 
   @Test
   void aTrueKinkKeepsItsCode() {
-    assertStatus(Status.KINK, new Nl(2).minimize("abs(x0 - 1) + (x1 - x0)^2 + 0.5*x0").start(3, 0).solve());
+    assertStatus(
+        Status.KINK, new Nl(2).minimize("abs(x0 - 1) + (x1 - x0)^2 + 0.5*x0").start(3, 0).solve());
   }
 }
