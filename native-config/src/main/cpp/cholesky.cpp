@@ -24,7 +24,7 @@ constexpr int ROWS_PER_CHECK = 1024;
 
 Cholesky::Cholesky(int n, const int* rowStart, const int* columns, Ordering ordering,
                    bool indefinite)
-    : n(n), ordering(ordering), indefinite(indefinite), start(n + 1), index(rowStart[n]) {
+    : indefinite(indefinite), n(n), ordering(ordering), start(n + 1), index(rowStart[n]) {
   std::copy_n(rowStart, n + 1, start.data());
   std::copy_n(columns, index.size(), index.data());
   cholmod_start(&common);
@@ -189,6 +189,7 @@ int Cholesky::factorSimplicial() {
       if (!std::isfinite(pivot) || pivot == 0 || (pivot < 0 && !indefinite)) return BREAKDOWN;
       negative += pivot < 0;
     }
+    if (negative > mostNegative) return BREAKDOWN;
   }
   return negative;
 }

@@ -7,6 +7,8 @@
 
 #include <cholmod.h>
 
+#include <climits>
+
 #include "factorization.h"
 #include "narrow.h"
 #include "triangular.h"
@@ -41,6 +43,9 @@ class Cholesky final : public Factorization {
     for (int k = 0; k < n; k++) b[order()[k]] = permuted[k];
   }
 
+  const bool indefinite;
+  int mostNegative = INT_MAX;  // An indefinite factorization breaks down beyond so many pivots.
+
  private:
   enum Triangle { LOWER = -1, UPPER = 1 };
 
@@ -55,7 +60,7 @@ class Cholesky final : public Factorization {
 
   const int n;
   const Ordering ordering;
-  const bool indefinite;
+
   Vector<int> start, index;
   Vector<int> place;  // Where each of the caller's values goes; empty if they stay in order.
   Vector<double> values, work;

@@ -20,6 +20,8 @@ constexpr double PIVOT_GUARD = 4 * DBL_EPSILON;
 constexpr double LONG_ROW_SHIFT = 1e-12;
 // The complement loses no digits to a small delta, so a long row gets this share of it.
 constexpr double LONG_ROW_DELTA = 1e-8;
+// Up to this many flops, an indefinite S is worth factoring without supernodes.
+constexpr double SIGNED_FLOPS = 2e9;
 // A row's response below this would make its weight overflow.
 constexpr double LEAST_RESPONSE = 1e-290;
 
@@ -60,11 +62,15 @@ Condensed::Condensed(int n, Rows h, Rows j, int longest)
 void Condensed::analyze() {
   listUses();
   findPattern();
-  cholesky = ordered(isBanded(pattern) ? Ordering::NATURAL : Ordering::AMD);
+  ordering = isBanded(pattern) ? Ordering::NATURAL : Ordering::AMD;
+  cholesky = ordered(ordering, order > n);
   if (cholesky->flops > METIS_FLOPS_PER_ENTRY * pattern.columns.size()) {
     try {
-      std::unique_ptr<Cholesky> dissected = ordered(Ordering::METIS);
-      if (dissected->flops < cholesky->flops) cholesky.swap(dissected);
+      std::unique_ptr<Cholesky> dissected = ordered(Ordering::METIS, order > n);
+      if (dissected->flops < cholesky->flops) {
+        cholesky.swap(dissected);
+        ordering = Ordering::METIS;
+      }
     } catch (Status) {
       // The first ordering will do.
     }
@@ -74,9 +80,9 @@ void Condensed::analyze() {
   supernodal = cholesky->supernodal;
 }
 
-std::unique_ptr<Cholesky> Condensed::ordered(Ordering ordering) const {
+std::unique_ptr<Cholesky> Condensed::ordered(Ordering chosen, bool indefinite) const {
   auto result = std::make_unique<Cholesky>(order, pattern.start.data(), pattern.columns.data(),
-                                           ordering, order > n);
+                                           chosen, indefinite);
   result->analyze();
   return result;
 }
@@ -132,14 +138,31 @@ void Condensed::setValues(const double* h, const double* d, const double* j, con
   std::copy_n(e, m, rowDiagonal.data());
 }
 
+// Each long row can make up for one negative eigenvalue of S. Only L D L' counts those, so it takes
+// over when Cholesky fails, and hands back when it fails itself.
 int Condensed::factor(double share) {
-  cholesky->prepare();
   weigh(share);
-  assemble();
+  int excess = excessNegatives();
+  if (excess < 0 && !longRows.empty() && !cholesky->indefinite && flops <= SIGNED_FLOPS) {
+    if (!spare) spare = ordered(ordering, true);
+    cholesky.swap(spare);
+    excess = excessNegatives();
+  }
+  const int negatives = excess < 0 ? BREAKDOWN : factorComplement();
+  if (excess >= 0 && negatives == excess) return 0;
+  if (spare && cholesky->indefinite) cholesky.swap(spare);
+  return excess == 0 ? DEPENDENT : BREAKDOWN;
+}
+
+// Factors S. Returns its negative eigenvalues beyond those of the border, or a negative number.
+int Condensed::excessNegatives() {
   int expected = 0;
   for (int i = n; i < order; i++) expected += hessian.values[hessian.start[i + 1] - 1] < 0;
-  if (cholesky->factor() != expected) return BREAKDOWN;
-  return factorComplement() ? 0 : DEPENDENT;
+  cholesky->prepare();
+  assemble();
+  cholesky->mostNegative = expected + longRows.size();
+  const int negatives = cholesky->factor();
+  return negatives < 0 ? negatives : negatives - expected;
 }
 
 // delta is a share of what a row's variables yield to its multiplier.
@@ -189,8 +212,10 @@ void Condensed::assemble() {
   }
 }
 
-bool Condensed::factorComplement() {
+// Factors the complement as L D L', and returns how many pivots are negative.
+int Condensed::factorComplement() {
   const size_t size = longRows.size();
+  int negatives = 0;
   for (size_t r = 0; r < size; r++) {
     double *response = &responses[r * order], *row = &complement[r * size];
     std::fill_n(response, order, 0);
@@ -199,12 +224,13 @@ bool Condensed::factorComplement() {
     for (size_t c = 0; c <= r; c++) {
       const double* other = &complement[c * size];
       double entry = jacobian.dot(longRows[c], response) + (c == r ? row[r] : 0);
-      for (size_t k = 0; k < c; k++) entry -= row[k] * other[k];
-      if (c == r && !(entry > 0)) return false;
-      row[c] = c == r ? std::sqrt(entry) : entry / other[c];
+      for (size_t k = 0; k < c; k++) entry -= row[k] * other[k] * complement[k * size + k];
+      row[c] = c == r ? entry : entry / other[c];
     }
+    if (!(std::abs(row[r]) > 0)) return BREAKDOWN;
+    negatives += row[r] < 0;
   }
-  return true;
+  return negatives;
 }
 
 template <class T, class Source>
@@ -224,10 +250,10 @@ void Condensed::solveCondensed() {
   for (size_t r = 0; r < size; r++) {
     multipliers[r] = jacobian.dot(longRows[r], x) - multipliers[r];
     for (size_t c = 0; c < r; c++) multipliers[r] -= complement[r * size + c] * multipliers[c];
-    multipliers[r] /= complement[r * size + r];
   }
+  for (size_t r = 0; r < size; r++) multipliers[r] /= complement[r * size + r];
   for (size_t r = size; r-- > 0;) {
-    const T own = multipliers[r] /= complement[r * size + r];
+    const T own = multipliers[r];
     for (size_t c = 0; c < r; c++) multipliers[c] -= complement[r * size + c] * own;
     for (int j = 0; j < n; j++) x[j] -= responses[r * order + j] * own;
   }

@@ -64,10 +64,11 @@ class Condensed final : public Analysed {
   bool isLong(int i) const { return jacobian.length(i) > longest; }
   void listUses();
   void findPattern();
-  std::unique_ptr<Cholesky> ordered(Ordering) const;
+  std::unique_ptr<Cholesky> ordered(Ordering chosen, bool indefinite) const;
   void weigh(double share);
   void assemble();
-  bool factorComplement();
+  int excessNegatives();
+  int factorComplement();
 
   template <class T, class Source>
   void condense(Source rhs);
@@ -88,10 +89,12 @@ class Condensed final : public Analysed {
   Vector<Use> uses;
   Rows pattern;  // The lower triangle of S, without values.
   std::unique_ptr<Cholesky> cholesky;
+  std::unique_ptr<Cholesky> spare;  // Of L L' and L D L', the one that is not in use.
+  Ordering ordering = Ordering::AMD;
   Vector<double> weights;  // 1 / (e + delta), and 0 for a long row.
   Vector<double> shifted;  // d, as it is factored.
 
-  // For the long rows A: S^-1 A', and the dense Cholesky factor of A S^-1 A' + diag(e).
+  // For the long rows A: S^-1 A', and the dense L D L' of A S^-1 A' + diag(e).
   std::vector<int> longRows;
   Vector<double> responses;
   std::vector<double> complement;

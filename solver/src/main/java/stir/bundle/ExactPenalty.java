@@ -76,6 +76,11 @@ public final class ExactPenalty implements FirstOrder {
   }
 
   @Override
+  public double magnitude() {
+    return program.objectiveMagnitude();
+  }
+
+  @Override
   public void gradient(double[] x, double[] gradient) {
     at.moveTo(x);
     Vectors.copy(at.gradient, gradient);

@@ -3,7 +3,6 @@ package stir.constrained;
 import java.util.Arrays;
 import stir.linear.matrix.Vectors;
 import stir.problem.Outcome;
-import stir.problem.Progress;
 import stir.problem.ScaledProgram;
 import stir.problem.ScalingFactors;
 import stir.problem.Task;
@@ -29,21 +28,21 @@ public final class AugmentedLagrangian extends ElasticProgram implements Watcher
   private static final double TIGHTEST = 1e-9;
 
   private final ScaledProgram scaled;
-  private final Progress progress;
+  private final Task task;
   private double lastViolation = Double.POSITIVE_INFINITY;
 
-  private AugmentedLagrangian(ScaledProgram scaled, Progress progress) {
+  private AugmentedLagrangian(ScaledProgram scaled, Task task) {
     super(scaled, 1, FIRST_PENALTY);
     this.scaled = scaled;
-    this.progress = progress;
+    this.task = task;
   }
 
-  /** Solves a task from a strictly interior point, in units that it finds itself. */
-  public static Outcome solve(Task task, double[] x) {
+  /** Solves a task from a strictly interior point. */
+  public static Outcome solve(Task task, ScalingFactors factors, double[] x) {
     task.progress().note("Method: augmented Lagrangian.");
     ScaledProgram scaled =
-        new ScaledProgram(task.program(), Units.atStart(task.program(), x, ScalingFactors.NONE));
-    AugmentedLagrangian method = new AugmentedLagrangian(scaled, task.progress());
+        new ScaledProgram(task.program(), Units.atStart(task.program(), x, factors));
+    AugmentedLagrangian method = new AugmentedLagrangian(scaled, task);
     return scaled.restore(method.solve(task.through(scaled), scaled.toInterior(x), method));
   }
 
@@ -64,7 +63,7 @@ public final class AugmentedLagrangian extends ElasticProgram implements Watcher
 
   @Override
   public boolean isEnough(double[] point, double length, String kind) {
-    scaled.report(Arrays.copyOf(point, size), length, kind, progress);
+    scaled.report(Arrays.copyOf(point, size), length, kind, task);
     return false;
   }
 }

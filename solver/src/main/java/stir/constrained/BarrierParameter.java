@@ -22,21 +22,13 @@ final class BarrierParameter {
   private static final int CORRECTORS = 2;
 
   /**
-   * A shifted step is no Newton step, so it predicts little. mu then stays above this share of the
-   * errors, or the iterate would creep along the bounds.
-   */
-  private static final double SHIFTED_SHARE = 1e-3;
-
-  private static final double SHIFTED_SIGMA = 0.3;
-
-  /**
    * Steps through feasible points that stay this short, so many times in a row, are creeping along
    * the bounds. mu then rises, and is held until a step is nearly whole.
    */
   private static final double SHORT_STEP = 0.1;
 
   private static final int CREEPING_STEPS = 5;
-  private static final double FEASIBLE = 1e-5;
+  private static final double FEASIBLE = 1e-4;
   private static final double RISE = 10;
   private static final double WHOLE_STEP = 0.9;
 
@@ -109,7 +101,10 @@ final class BarrierParameter {
     double error = point.error(0);
     shortSteps = share < SHORT_STEP ? shortSteps + 1 : 0;
     raised &= share <= WHOLE_STEP && !tinyStep;
-    if (shortSteps >= CREEPING_STEPS && point.primalError < FEASIBLE && barrier.size() > 0) {
+    if (shortSteps >= CREEPING_STEPS
+        && point.primalError < FEASIBLE
+        && barrier.size() > 0
+        && Departure.RISING_MU.isOn) {
       mu = Math.min(largest, RISE * Math.max(raised ? mu : 0, barrier.meanProduct()));
       shortSteps = 0;
       free = false;
@@ -157,10 +152,6 @@ final class BarrierParameter {
   private double chooseFreely() {
     double mean = barrier.meanProduct();
     double lowest = Math.max(LEAST_SIGMA, least() / mean);
-    if (newton.shift() > 0) {
-      double error = Math.max(point.primalError, point.dualError);
-      lowest = Math.max(lowest, Math.min(SHIFTED_SIGMA, SHIFTED_SHARE * error / mean));
-    }
     double highest = Math.max(lowest, Math.min(MOST_SIGMA, largest / mean));
     Direction centring = spares[0];
     newton.estimateParts(mean, plain, centring);

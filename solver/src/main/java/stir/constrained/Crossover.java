@@ -52,6 +52,7 @@ final class Crossover {
   private final double[] dz;
   private final double[] dy;
   private boolean[] pinned;
+  private double attemptedError = Double.POSITIVE_INFINITY;
   private double[] bestZ;
   private double[] bestY;
 
@@ -69,10 +70,21 @@ final class Crossover {
   }
 
   /**
+   * Returns whether a candidate meets the goal. While each step halves the error, the next costs
+   * less than a thorough attempt.
+   */
+  boolean attempt(boolean tinyStep) {
+    double error = point.error(0);
+    boolean converging = error < attemptedError / 2 && !tinyStep && error > tolerance;
+    attemptedError = error;
+    return converging ? attemptIfClose() : attemptAll();
+  }
+
+  /**
    * Returns whether the first candidate meets the goal. It is tried only if no bound is in doubt,
    * and examined only if its error is within the tolerance.
    */
-  boolean attemptIfClose() {
+  private boolean attemptIfClose() {
     boolean[] held = held(WEAKLY_HELD);
     if (!Arrays.equals(held, held(FIRMLY_HELD))) {
       return false;
@@ -85,8 +97,7 @@ final class Crossover {
         && offer(z, y);
   }
 
-  /** Returns whether any candidate meets the goal. */
-  boolean attempt() {
+  private boolean attemptAll() {
     boolean[] weakly = held(WEAKLY_HELD);
     boolean[] firmly = held(FIRMLY_HELD);
     if (attempt(weakly, true) || (!Arrays.equals(weakly, firmly) && attempt(firmly, false))) {
@@ -208,13 +219,13 @@ final class Crossover {
     return true;
   }
 
-  /** Finds the Newton correction at the evaluated point, and returns whether it is defined. */
+  /** Finds the Newton correction at the evaluated point, and returns whether it can be trusted. */
   private boolean solve() {
-    newton.solve(forces, residual, dz, dy, CORRECTION_ACCURACY);
+    double error = newton.solve(forces, residual, dz, dy, CORRECTION_ACCURACY);
     for (int j = 0; j < dz.length; j++) {
       dz[j] = pinned[j] ? 0 : dz[j];
     }
-    return Vectors.isFinite(dz) && Vectors.isFinite(dy);
+    return error <= 0.1 && Vectors.isFinite(dz) && Vectors.isFinite(dy);
   }
 
   private void advance(double[] z, double[] y) {

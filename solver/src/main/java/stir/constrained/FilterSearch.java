@@ -4,104 +4,57 @@ import stir.box.Barrier;
 import stir.linear.matrix.Vectors;
 
 /**
- * Wächter and Biegler's filter line search. A step must lower the violation theta or the barrier
- * function phi; near feasibility, where it promises much in phi, it must keep that promise. The
- * constants with Greek names follow the notation of their paper.
+ * Wächter and Biegler's line search, with its second-order corrections and its watchdog. It takes
+ * the first step that {@link Acceptance} allows.
  */
 final class FilterSearch {
-  private static final double GAMMA_THETA = 1e-5;
-  private static final double GAMMA_PHI = 1e-8;
-  private static final double ETA_PHI = 1e-8;
-  private static final double S_THETA = 1.1;
-  private static final double S_PHI = 2.3;
-  private static final double GAMMA_ALPHA = 0.05;
   private static final double KAPPA_SIGMA = 1e10;
-  private static final double THETA_MIN = 1e-4;
   private static final int MAX_CORRECTIONS = 4;
-  private static final double KAPPA_SOC = 0.99;
 
-  /** The paper's 1e4 lets a step go where the rows' linearization means nothing. */
-  private static final double LARGEST_RISE = 100;
-
-  /**
-   * A step that multiplies the violation by this must lower the Lagrangian. Its gain in phi may
-   * otherwise be all bought with violation, and dozens of steps go into undoing it.
-   */
-  private static final double LEAP = 10;
-
-  /**
-   * Where bounds cut a step to less than this share, one that is some times longer is projected.
-   */
-  private static final double BLOCKED = 0.5;
-
+  /** Where bounds cut a step to less than half, one that is so many times longer is projected. */
   private static final double STRETCH = 4;
-
-  /**
-   * The bounds' multipliers go as far as the point, each stopping short of zero by itself, unless
-   * that multiplies the dual error by more than this.
-   */
-  private static final double DUAL_RISE = 2;
 
   /** After this many shortened steps in a row, the watchdog lets a few full ones pass unjudged. */
   private static final int SHORTENED_STEPS = 10;
 
   private static final int WATCHED_STEPS = 3;
-  private static final double ROUNDING = 10 * Vectors.EPSILON;
 
-  /** The scaled length of the last step, its share of the direction, and a word for it. */
-  double length;
+  /** A shorter step was not cut for its curvature, so it calls for no damping. */
+  private static final double LEAST_RADIUS = 1e-4;
 
-  double share = 1;
-  String kind;
+  /**
+   * A step that was taken.
+   *
+   * @param length its largest entry
+   * @param share its share of the direction, and {@code dualShare} that of the bounds' multipliers
+   * @param tiny whether it was too short to be judged
+   */
+  record Move(String kind, double length, double share, double dualShare, boolean tiny) {}
 
-  /** The share of the last step in the multipliers of the bounds. */
-  double dualShare = 1;
+  /** Where the watchdog began. */
+  private record Watch(PrimalDual point, Direction direction, double barrierValue, double share) {}
+
+  Move last = new Move("start", Double.NaN, 1, 1, false);
 
   private final PrimalDual point;
-  private final Barrier barrier;
   private final NewtonSystem newton;
   private final BarrierParameter parameter;
-  private final Filter filter = new Filter();
-  private Direction correction;
-  private double[] correctedResidual;
   private final Trial trial;
+  private final Acceptance acceptance;
   private final double[] savedMultipliers;
-  private final double leastViolation;
-  private final double largestViolation;
-  private double mu = Double.NaN;
-
-  /** The barrier's part of phi at the present point, counted from where mu last changed. */
-  private double barrierValue;
-
-  /** The share of the direction that the bounds allow; theta cannot be asked to fall by more. */
-  private double room;
-
-  /** What a trial point is compared with: the present point, or where the watchdog began. */
-  private double theta;
-
-  private double phi;
-  private double slope;
-  private int shortened;
+  private Direction correction;
   private Watch watch;
-  private boolean tiny;
 
-  private static final class Watch {
-    PrimalDual point;
-    Direction direction;
-    double barrierValue;
-    double length;
-    int steps;
-  }
+  /** The shortened steps in a row; during a watch, the watched ones. */
+  private int run;
 
   FilterSearch(PrimalDual point, NewtonSystem newton, BarrierParameter parameter) {
     this.point = point;
     this.newton = newton;
     this.parameter = parameter;
-    barrier = point.barrier;
     trial = new Trial(point, newton.oneSided);
-    savedMultipliers = new double[barrier.size()];
-    leastViolation = Math.max(1, point.violation) * THETA_MIN;
-    largestViolation = Math.max(1, point.violation) * LARGEST_RISE;
+    acceptance = new Acceptance(point, trial);
+    savedMultipliers = new double[point.barrier.size()];
   }
 
   /**
@@ -111,48 +64,35 @@ final class FilterSearch {
     return watch != null;
   }
 
-  /** Returns whether the last step was too short to be judged. */
-  boolean wasTiny() {
-    return tiny;
-  }
-
   /** Takes the longest step along a direction that stays inside, if that is acceptable. */
   boolean takeFullStep(Direction direction) {
-    begin(direction);
+    acceptance.begin(parameter.mu(), direction);
     double longest = direction.length(parameter.fraction());
-    kind = "corrected";
-    if (takeProjectedStep(longest, direction)
-        || (trial.along(longest, direction) && accept(longest, longest, direction))) {
-      shortened = 0;
-      return true;
-    }
-    return false;
+    return takeProjectedStep(longest, direction)
+        || (trial.along(longest, direction) && accept("corrected", longest, longest, direction));
   }
 
   /** Takes an acceptable step along a direction, and returns false if there is none. */
   boolean search(Direction direction) {
     double longest = direction.length(parameter.fraction());
-    kind = newton.shift() > 0 ? "shifted" : "newton";
+    String kind = newton.isShifted() ? "shifted" : "newton";
     if (watch == null) {
-      begin(direction);
-      tiny = isTiny(direction);
-      if (tiny) {
-        return trial.along(longest, direction) && move(longest, direction);
+      acceptance.begin(parameter.mu(), direction);
+      if (isTiny(direction)) {
+        return trial.along(longest, direction) && move(kind, longest, direction, true);
       }
-      if (shortened >= SHORTENED_STEPS) {
+      if (run >= SHORTENED_STEPS && Departure.WATCHDOG.isOn) {
         startWatch(direction, longest);
       }
     }
     if (watch != null) {
-      return takeWatchedStep(direction, longest);
+      return takeWatchedStep(kind, direction, longest);
     }
-    if (takeProjectedStep(longest, direction)
+    return takeProjectedStep(longest, direction)
         || (trial.along(longest, direction)
-            && (accept(longest, longest, direction) || correctToSecondOrder(longest, direction)))) {
-      shortened = 0;
-      return true;
-    }
-    return backtrack(longest, direction);
+            && (accept(kind, longest, longest, direction)
+                || correctToSecondOrder(longest, direction)))
+        || backtrack(longest, direction);
   }
 
   /**
@@ -161,35 +101,16 @@ final class FilterSearch {
    */
   private boolean takeProjectedStep(double longest, Direction direction) {
     double alpha = Math.min(1, STRETCH * longest);
-    if (longest <= BLOCKED
+    return longest <= 0.5
+        && Departure.PROJECTED_STEP.isOn
         && trial.projected(alpha, direction)
-        && trial.violation <= (1 - longest) * theta
-        && accept(longest, alpha, direction)) {
-      kind = "projected";
-      return true;
-    }
-    return false;
-  }
-
-  private void begin(Direction direction) {
-    tiny = false;
-    room = direction.length(1);
-    if (parameter.mu() != mu) {
-      mu = parameter.mu();
-      filter.clear();
-      barrierValue = 0;
-    }
-    theta = point.violation;
-    phi = point.at.objective() + mu * barrierValue;
-    slope =
-        Vectors.dot(point.at.gradient, direction.z)
-            + NewtonSystem.DAMPING * mu * Vectors.dot(newton.oneSided, direction.z)
-            - mu * direction.growth;
+        && trial.violation <= (1 - longest) * point.violation
+        && accept("projected", longest, alpha, direction);
   }
 
   private boolean isTiny(Direction direction) {
     for (int j = 0; j < point.z.length; j++) {
-      if (!(Math.abs(direction.z[j]) <= ROUNDING * (1 + Math.abs(point.z[j])))) {
+      if (!(Math.abs(direction.z[j]) <= Acceptance.ROUNDING * (1 + Math.abs(point.z[j])))) {
         return false;
       }
     }
@@ -197,18 +118,11 @@ final class FilterSearch {
   }
 
   private boolean backtrack(double longest, Direction direction) {
-    double shortest = GAMMA_THETA;
-    if (slope < 0) {
-      shortest = Math.min(shortest, GAMMA_PHI * theta / -slope);
-      if (theta <= leastViolation) {
-        shortest = Math.min(shortest, Math.pow(theta, S_THETA) / Math.pow(-slope, S_PHI));
-      }
-    }
-    shortest = Math.max(GAMMA_ALPHA * shortest, ROUNDING * longest);
-    shortened++;
-    kind = "shortened";
+    double shortest = Math.max(acceptance.shortest(), Acceptance.ROUNDING * longest);
+    int before = run;
     for (double alpha = longest / 2; alpha > shortest; alpha /= 2) {
-      if (trial.along(alpha, direction) && accept(alpha, alpha, direction)) {
+      if (trial.along(alpha, direction) && accept("shortened", alpha, alpha, direction)) {
+        run = before + 1;
         return true;
       }
     }
@@ -217,28 +131,25 @@ final class FilterSearch {
 
   /** Bends a step that raised the violation back towards the rows, with the same factorization. */
   private boolean correctToSecondOrder(double longest, Direction direction) {
-    if (correction == null) {
-      correction = new Direction(point);
-      correctedResidual = new double[point.residual.length];
+    if (trial.violation < point.violation) {
+      return false;
     }
+    correction = correction == null ? new Direction(point) : correction;
     Vectors.copy(direction.targets, correction.targets);
-    Vectors.copy(point.residual, correctedResidual);
+    double[] residual = point.residual.clone();
     double alpha = longest;
     double limit = Double.POSITIVE_INFINITY;
-    for (int k = 0;
-        k < MAX_CORRECTIONS && trial.violation < limit && (k > 0 || trial.violation >= theta);
-        k++) {
-      limit = KAPPA_SOC * trial.violation;
-      Vectors.combine(trial.residual, alpha, correctedResidual, correctedResidual);
-      if (!newton.solve(mu, correctedResidual, correction, false)) {
+    for (int k = 0; k < MAX_CORRECTIONS && trial.violation < limit; k++) {
+      limit = 0.99 * trial.violation;
+      Vectors.combine(trial.residual, alpha, residual, residual);
+      if (!newton.solve(parameter.mu(), residual, correction, false)) {
         return false;
       }
       alpha = correction.length(parameter.fraction());
       if (!trial.along(alpha, correction)) {
         return false;
       }
-      if (accept(longest, alpha, correction)) {
-        kind = "bent";
+      if (accept("bent", longest, alpha, correction)) {
         return true;
       }
     }
@@ -246,109 +157,101 @@ final class FilterSearch {
   }
 
   private void startWatch(Direction direction, double longest) {
-    watch = new Watch();
-    watch.point = new PrimalDual(point.form);
+    watch =
+        new Watch(
+            new PrimalDual(point.form), new Direction(point), acceptance.barrierValue, longest);
     watch.point.copyFrom(point);
-    watch.direction = new Direction(point);
     watch.direction.copyFrom(direction);
-    watch.barrierValue = barrierValue;
-    watch.length = longest;
-    shortened = 0;
+    run = 0;
   }
 
-  private boolean takeWatchedStep(Direction direction, double longest) {
+  private boolean takeWatchedStep(String kind, Direction direction, double longest) {
+    Watch begun = watch;
     boolean defined = trial.along(longest, direction);
-    if (defined && accept(watch.length, longest, direction)) {
+    if (defined && accept(kind, begun.share, longest, direction)) {
       watch = null;
       return true;
     }
-    kind = "watched";
-    if (defined && watch.steps++ < WATCHED_STEPS && move(longest, direction)) {
+    if (defined && run++ < WATCHED_STEPS && move("watched", longest, direction, false)) {
       return true;
     }
-    Watch failed = watch;
     watch = null;
-    point.copyFrom(failed.point);
-    barrierValue = failed.barrierValue;
+    run = 0;
+    point.copyFrom(begun.point);
+    acceptance.barrierValue = begun.barrierValue;
     newton.invalidate();
-    return backtrack(failed.length, failed.direction);
+    return backtrack(begun.share, begun.direction);
   }
 
-  private double trialPhi() {
-    return trial.objective + mu * (barrierValue + trial.barrierChange);
-  }
-
-  /** The switching condition, (19) of the paper. */
-  private boolean promisesMuch(double alpha) {
-    return slope < 0 && alpha * Math.pow(-slope, S_PHI) > Math.pow(theta, S_THETA);
-  }
-
-  private boolean keepsPromise(double alpha) {
-    return trialPhi() - phi <= ETA_PHI * alpha * slope + ROUNDING * point.magnitude;
-  }
-
-  private boolean isAcceptable(double alpha) {
-    double trialPhi = trialPhi();
-    double noise = ROUNDING * point.magnitude;
-    if (trial.violation > largestViolation
-        || !(trialPhi - phi <= 1e5 * Math.max(10, Math.abs(phi)))) {
+  /**
+   * Moves to the trial point if it is acceptable as a step of the judged length. Once steps have
+   * had to be shortened, the model is in doubt, and they have to lower a merit function too.
+   */
+  private boolean accept(String kind, double judged, double alpha, Direction direction) {
+    boolean doubted =
+        watch == null
+            && Departure.MERIT_TEST.isOn
+            && (alpha < direction.length(parameter.fraction())
+                || newton.regularization.isDamped()
+                || acceptance.isLeap())
+            && !isDegenerate();
+    if (!acceptance.accepts(judged) || (doubted && !acceptance.lowersMerit(direction))) {
       return false;
     }
-    if (watch == null
-        && trial.violation > Math.max(LEAP * theta, leastViolation)
-        && trialPhi - phi - trial.bought() > noise) {
-      return false;
-    }
-    boolean improves =
-        trial.violation <= (1 - GAMMA_THETA * room) * theta
-            || trialPhi <= phi - GAMMA_PHI * theta + noise;
-    boolean mustDescend = theta <= leastViolation && promisesMuch(alpha);
-    boolean better = mustDescend ? keepsPromise(alpha) : improves;
-    return better && filter.accepts(trial.violation, trialPhi - noise);
-  }
-
-  /** Moves to the trial point if it is acceptable as a step of the judged length. */
-  private boolean accept(double judged, double alpha, Direction direction) {
-    if (!isAcceptable(judged)) {
-      return false;
-    }
-    boolean forObjective = promisesMuch(judged) && keepsPromise(judged);
-    if (!move(alpha, direction)) {
+    boolean forObjective = acceptance.isForObjective(judged);
+    if (!move(kind, alpha, direction, false)) {
       return false;
     }
     if (!forObjective) {
-      filter.add((1 - GAMMA_THETA * room) * theta, phi - GAMMA_PHI * theta);
+      acceptance.barOrigin();
     }
+    run = 0;
     return true;
   }
 
   /** Moves to the point that was last evaluated, unless a derivative is undefined there. */
-  private boolean move(double alpha, Direction direction) {
-    double dualLength = direction.dualLength(parameter.fraction());
+  private boolean move(String kind, double alpha, Direction direction, boolean tiny) {
     if (!trial.take()) {
       return false;
     }
-    share = alpha;
-    dualShare = dualLength;
-    barrierValue += trial.barrierChange;
-    length = alpha * Vectors.largest(direction.z);
+    double dualLength = direction.dualLength(parameter.fraction());
+    last = new Move(kind, alpha * Vectors.largest(direction.z), alpha, dualLength, tiny);
+    acceptance.barrierValue += trial.barrierChange;
+    damp(alpha, direction);
     Vectors.add(alpha, direction.y, point.y);
-    if (alpha > dualLength) {
+    // The bounds' multipliers go as far as the point, unless that doubles the dual error.
+    if (alpha > dualLength && Departure.LONG_DUAL_STEP.isOn) {
       double error = point.dualError;
-      Vectors.copy(barrier.multipliers, savedMultipliers);
+      Vectors.copy(point.barrier.multipliers, savedMultipliers);
       advanceMultipliers(alpha, direction);
-      if (point.dualError <= DUAL_RISE * error) {
+      if (point.dualError <= 2 * error) {
         return true;
       }
-      Vectors.copy(savedMultipliers, barrier.multipliers);
+      Vectors.copy(savedMultipliers, point.barrier.multipliers);
     }
     advanceMultipliers(dualLength, direction);
     return true;
   }
 
+  /** With huge multipliers, steps are short for the rows' sake, and no model is to blame. */
+  private boolean isDegenerate() {
+    return Vectors.largest(point.y) > 1000 * Math.max(1, Vectors.largest(point.at.gradient));
+  }
+
+  private void damp(double alpha, Direction direction) {
+    double cut = last.length < LEAST_RADIUS ? 1 : direction.length(parameter.fraction()) / alpha;
+    cut = cut > 1 && isDegenerate() ? 1 : cut;
+    if (cut > 1 || newton.regularization.isDamped()) {
+      double[] step = point.form.variables(direction.z);
+      double squares = Vectors.dot(step, step) + Double.MIN_NORMAL;
+      newton.regularization.follow(cut, Math.max(0, -acceptance.origin.slope()) / squares);
+    }
+  }
+
   private void advanceMultipliers(double alpha, Direction direction) {
+    Barrier barrier = point.barrier;
     barrier.advanceMultipliers(alpha, direction.multipliers, 1 - parameter.fraction());
-    double centre = parameter.isFree() ? Math.min(1e3, barrier.meanProduct()) : mu;
+    double centre = parameter.isFree() ? Math.min(1e3, barrier.meanProduct()) : parameter.mu();
     barrier.limitProducts(centre / KAPPA_SIGMA, centre * KAPPA_SIGMA);
     point.tieSlackMultipliers();
     point.measure();

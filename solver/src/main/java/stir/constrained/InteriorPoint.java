@@ -1,10 +1,10 @@
 package stir.constrained;
 
-import java.util.Optional;
 import stir.linear.matrix.Vectors;
 import stir.problem.BarrierStep;
 import stir.problem.Ending;
 import stir.problem.Evaluation;
+import stir.problem.Evidence;
 import stir.problem.ExtendedProgram;
 import stir.problem.Iterate;
 import stir.problem.IterativeMethod;
@@ -30,67 +30,38 @@ import stir.problem.Watcher;
 public final class InteriorPoint extends IterativeMethod implements AutoCloseable {
 
   /** From this scaled error down, the iterates are offered to the goal. */
-  private static final double NEAR = 1e-5;
-
-  /**
-   * While each step leaves at most this share of the error, the next costs less than a thorough
-   * crossover. Only a candidate within the tolerance is then examined.
-   */
-  private static final double CONVERGING = 0.5;
-
-  /** Iterations that go on after the goal is nearly met, or without any progress near the end. */
-  private static final int PATIENCE = 15;
-
-  /** The share of the violation that a restoration may leave. */
-  private static final double REDUCTION = 0.1;
-
-  /** A run that has descended for so many steps gets more iterations, a few times over. */
-  private static final int STEADY = 20;
-
-  private static final int RENEWAL = 250;
-  private static final int MAX_RENEWALS = 6;
+  static final double NEAR = 1e-5;
 
   private static final int MAX_ESCAPES = 10;
 
-  /**
-   * After this many steps that are short or much shifted, and do not halve the violation, a
-   * restoration is quicker. Large shifts give large multipliers, and those larger shifts.
-   */
-  private static final int CRAWLING_STEPS = 10;
-
-  private static final double SHORT_STEP = 0.1;
-  private static final double LARGE_SHIFT = 1e3;
-
-  /** Recoveries in a row after which no step could be taken. */
-  private static final int MAX_FAILURES = 3;
-
   /** The units are chosen afresh when a scaled variable has grown beyond this. */
   private static final double OUTGROWN = 1e4;
+
+  /** What the loop does next. */
+  private enum State {
+    REGULAR,
+    RESTORATION,
+    /** The run is over, unless it has come to a saddle. */
+    FINISH
+  }
 
   private final Task task;
   private final Start start;
   private final ScalingFactors factors;
   private final Watcher watcher;
-  private boolean enough;
+  private final StallMonitor monitor = new StallMonitor();
   private PrimalDual point;
   private NewtonSystem newton;
   private BarrierParameter parameter;
   private FilterSearch search;
   private Crossover crossover;
-  private double restoredTo = Double.POSITIVE_INFINITY;
-  private Iterate nearlyMet;
-  private double attemptedError;
-  private int idle;
-  private int crawling;
-  private double crawlMark;
-  private int descents;
-  private double lastObjective;
-  private int renewals;
-  private int escapes;
-  private int failures;
+  private Ending ending;
 
-  private double markedError = Double.POSITIVE_INFINITY;
-  private double markedObjective = Double.POSITIVE_INFINITY;
+  /** The best candidate so far, or the end of a restoration that has failed; otherwise null. */
+  private Iterate answer;
+
+  /** Where the last restoration has ended; null before the first. */
+  private double[] restored;
 
   private InteriorPoint(Task task, Start start, ScalingFactors factors, Watcher watcher) {
     super(task.progress());
@@ -115,57 +86,60 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
   @Override
   protected Outcome iterate() {
     begin();
-    while (true) {
-      if (isNear() && !leavesSaddle() && meetsGoal()) {
-        return new Outcome(
-            Ending.CONVERGED,
-            watcher == null && point.y.length > 0 ? crossover.withSmallDuals() : crossover.best);
+    State state = State.REGULAR;
+    for (int escapes = 0; ; escapes++) {
+      while (state != State.FINISH) {
+        state = state == State.REGULAR ? regular() : restore();
       }
-      if (enough || progress.isSpent()) {
-        return ended(Ending.STOPPED);
+      if (!leavesSaddle()) {
+        return finish();
       }
-      if (hasDiverged()) {
-        return new Outcome(Ending.DIVERGED, point.toIterate());
+      if (ending == Ending.STOPPED || progress.isSpent() || escapes == MAX_ESCAPES) {
+        return ended(ending == Ending.CONVERGED ? Ending.STALLED : ending);
       }
-      if (isIdle() && !adjustProgram(0)) {
-        return stalled();
-      }
-      renewOutgrownUnits();
-      if (crawling < CRAWLING_STEPS && step()) {
-        conclude();
-      } else if (point.primalError > NEAR || !adjustProgram(0)) {
-        Optional<Outcome> end = recover();
-        if (end.isPresent()) {
-          return end.get();
-        }
-      }
+      state = report(Double.NaN, "curvature");
     }
   }
 
-  private void conclude() {
-    failures = 0;
-    boolean poor = search.share < SHORT_STEP || newton.shift() > LARGE_SHIFT;
-    crawling =
-        poor && point.primalError > 10 * NEAR && point.violation > crawlMark / 2 ? crawling + 1 : 0;
-    crawlMark = crawling == 0 ? point.violation : crawlMark;
-    progress.describe(
-        new BarrierStep(parameter.mu(), newton.shift(), search.dualShare, search.share));
-    report(search.length, search.kind);
-    renewBudget();
-    adjustProgram(Math.max(parameter.mu(), point.error(0)));
+  private State regular() {
+    if (isNear() && meetsGoal()) {
+      return end(Ending.CONVERGED);
+    }
+    if (progress.isSpent()) {
+      return end(Ending.STOPPED);
+    }
+    if (hasDiverged()) {
+      return end(answer == null ? Ending.DIVERGED : Ending.STALLED);
+    }
+    if ((monitor.isIdle(point, answer != null, search.last.tiny()) && !adjustProgram(0))
+        || monitor.isLost(point, progress.iterations())) {
+      return end(Ending.STALLED);
+    }
+    renewUnits(OUTGROWN);
+    if (!monitor.isCrawling() && step()) {
+      monitor.stepped(point, search.last.share());
+      if (newton.isShifted()
+          && newton.isFactored()
+          && point.primalError > NEAR
+          && Departure.DEFLATION.isOn) {
+        new MultiplierFit(point, newton).deflate(parameter.mu());
+      }
+      progress.describe(
+          new BarrierStep(
+              parameter.mu(),
+              newton.regularization.shift(),
+              search.last.dualShare(),
+              search.last.share()));
+      State next = report(search.last.length(), search.last.kind());
+      adjustProgram(Math.max(parameter.mu(), point.error(0)));
+      return next;
+    }
+    return point.primalError <= NEAR && adjustProgram(0) ? State.REGULAR : recover();
   }
 
-  /** A run that still descends through feasible points is a better bet than a new one. */
-  private void renewBudget() {
-    boolean feasible = point.primalError <= NEAR;
-    descents = feasible && point.objective() < lastObjective ? descents + 1 : descents / 2;
-    lastObjective = point.objective();
-    if (progress.remaining() == 0
-        && descents >= STEADY
-        && watcher == null
-        && renewals++ < MAX_RENEWALS) {
-      progress.allow(RENEWAL);
-    }
+  private State end(Ending how) {
+    ending = how;
+    return State.FINISH;
   }
 
   private void begin() {
@@ -190,32 +164,39 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
     parameter = new BarrierParameter(point, newton);
     search = new FilterSearch(point, newton, parameter);
     crossover = null;
-    attemptedError = Double.POSITIVE_INFINITY;
   }
 
-  private void renewOutgrownUnits() {
+  /**
+   * Chooses the units afresh if a scaled variable has outgrown a limit, or the gradient its square.
+   */
+  private void renewUnits(double limit) {
     if (search.isWatching()
         || factors.areOnes()
-        || Vectors.largest(point.z, 0, point.form.variableCount) <= OUTGROWN) {
+        || !Departure.RENEWED_UNITS.isOn
+        || (Vectors.largest(point.z, 0, point.form.variableCount) <= limit
+            && Vectors.largest(point.at.gradient) <= limit * limit)) {
       return;
     }
     PrimalDual old = point;
     Evaluation at = new Evaluation(task.program());
     at.moveTo(old.toIterate().x);
-    adopt(old.form.program.units.renewed(at));
+    adopt(old.form.program.units.renewed(at, factors));
     point.copyFrom(old);
     equip();
-    restoredTo = Double.POSITIVE_INFINITY;
-    markedError = markedObjective = Double.POSITIVE_INFINITY;
+    monitor.forget();
   }
 
   private boolean step() {
+    if (isSettling()) {
+      newton.regularization.undamp();
+    }
     if (!newton.factor(parameter.mu())) {
       return false;
     }
     boolean estimated =
         !search.isWatching()
-            && parameter.update(search.wasTiny(), Math.min(search.share, search.dualShare));
+            && parameter.update(
+                search.last.tiny(), Math.min(search.last.share(), search.last.dualShare()));
     Direction corrected = estimated ? parameter.corrected() : null;
     if (corrected != null
         && newton.solve(parameter.mu(), point.residual, corrected, true)
@@ -228,29 +209,39 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
   }
 
   /** After a failed step: restores, or holds mu if there is no violation left to reduce. */
-  private Optional<Outcome> recover() {
-    if (++failures > MAX_FAILURES) {
-      return Optional.of(stalled());
+  private State recover() {
+    if (!monitor.failed(progress.iterations())) {
+      return end(Ending.STALLED);
     }
-    crawling = 0;
-    if (nearlyMet != null || point.primalError <= 1e-10) {
-      if (!parameter.isFree()) {
-        return Optional.of(stalled());
-      }
-      parameter.fix();
-      return Optional.empty();
+    if (answer == null && point.primalError > 1e-10) {
+      return State.RESTORATION;
     }
-    // Each restoration goes further than the last, so that the run cannot cycle between them.
-    restoredTo = REDUCTION * Math.min(restoredTo, Vectors.norm(point.residual));
+    if (!parameter.isFree()) {
+      return end(Ending.STALLED);
+    }
+    parameter.fix();
+    return State.REGULAR;
+  }
+
+  /** Each restoration goes further than the last, so that the run cannot cycle between them. */
+  private State restore() {
+    renewUnits(0);
     LeastViolation least = new LeastViolation(task, point.form.program, watcher);
-    Outcome outcome = least.reduce(point.form.variables(point.z), restoredTo);
-    if (!least.hasReachedTarget()) {
-      return Optional.of(least.restored(outcome));
+    double mark = Vectors.norm(point.residual);
+    if (restored != null) {
+      mark = Math.min(mark, least.normAt(point.form.program.toScaled(restored)));
     }
-    Start.afterRestoration(point, outcome.iterate().x, restoredTo);
+    Outcome outcome = least.reduce(point.form.variables(point.z), mark);
     newton.invalidate();
+    if (!least.hasReachedTarget()) {
+      answer = least.restored(outcome).iterate();
+      crossover = null;
+      return end(outcome.ending());
+    }
+    restored = least.restored(outcome).iterate().x;
+    Start.afterRestoration(point, outcome.iterate().x, least.reached());
     equip();
-    return Optional.empty();
+    return State.REGULAR;
   }
 
   /** Lets a penalty change, and returns whether it did. */
@@ -264,70 +255,79 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
     point.measure();
     newton.invalidate();
     equip();
-    markedError = Double.POSITIVE_INFINITY;
-    idle = 0;
+    monitor.forget();
     return true;
   }
 
-  private void report(double length, String kind) {
-    if (watcher == null) {
-      progress.iterate(
-          point.objective(), point.infeasibility(), point.stationarity(), length, kind);
-    } else {
-      enough = watcher.isEnough(point.toIterate().x, length, kind);
+  private State report(double length, String kind) {
+    if (watcher != null) {
+      return watcher.isEnough(point.toIterate().x, length, kind)
+          ? end(Ending.STOPPED)
+          : State.REGULAR;
     }
+    double infeasibility = point.infeasibility();
+    progress.visits.offer(
+        task.through(point.form.program), point.z, point.objective(), infeasibility);
+    progress.iterate(point.objective(), infeasibility, point.stationarity(), length, kind);
+    return State.REGULAR;
   }
 
   /**
    * Where the rows leave no interior, the duals keep moving, and only the crossover settles them.
+   * Without an objective they do not matter.
    */
-  private boolean isNear() {
+  private boolean isSettling() {
     boolean complementary =
         point.barrier.size() > 0
-            && newton.shift() == 0
+            && !newton.isShifted()
             && Math.max(point.primalError, point.barrier.meanProduct()) <= NEAR / 1000;
-    return newton.isFactored() && (point.error(0) <= NEAR || search.wasTiny() || complementary);
+    boolean root = point.primalError <= NEAR / 100 && Vectors.largest(point.at.gradient) == 0;
+    return root
+        || point.error(0) <= NEAR
+        || search.last.tiny()
+        || (complementary && !newton.regularization.isDamped());
   }
 
-  /** A shifted matrix may hide negative curvature, so it supports no claim until that is tried. */
-  private boolean leavesSaddle() {
-    if (newton.shift() == 0) {
-      return false;
-    }
-    if (progress.isSpent() || escapes == MAX_ESCAPES) {
-      return true;
-    }
-    if (!SaddleEscape.attempt(point, newton)) {
-      return false;
-    }
-    escapes++;
-    nearlyMet = null;
-    markedError = Double.POSITIVE_INFINITY;
-    equip();
-    report(Double.NaN, "curvature");
-    return true;
+  private boolean isNear() {
+    return newton.isFactored() && !newton.wasDamped && isSettling();
   }
 
   private boolean meetsGoal() {
     if (crossover == null) {
       crossover = new Crossover(point, newton, task.goal(), progress.options().tolerance());
     }
-    double error = point.error(0);
-    boolean converging =
-        error < CONVERGING * attemptedError
-            && !search.wasTiny()
-            && error > progress.options().tolerance();
-    attemptedError = error;
-    boolean met = converging ? crossover.attemptIfClose() : crossover.attempt();
-    nearlyMet = crossover.best != null ? crossover.best : nearlyMet;
+    boolean met = crossover.attempt(search.last.tiny());
+    answer = crossover.best != null ? crossover.best : answer;
     return met;
   }
 
-  private Outcome stalled() {
-    if (crossover != null && crossover.best != null && !task.goal().isMet(nearlyMet)) {
-      nearlyMet = crossover.refitted();
+  /** A shifted matrix may hide negative curvature, so it supports no claim until that is tried. */
+  private boolean leavesSaddle() {
+    boolean claims = answer != null && answer.evidence instanceof Evidence.Newton;
+    if (!newton.isShifted() || !(claims || (ending == Ending.STALLED && isNear()))) {
+      return false;
     }
-    return ended(Ending.STALLED);
+    double[] direction = SaddleEscape.direction(point, newton, parameter.mu());
+    if (direction == null || !SaddleEscape.follow(point, newton, direction)) {
+      return false;
+    }
+    answer = null;
+    newton.invalidate();
+    monitor.forget();
+    equip();
+    return true;
+  }
+
+  /** Gives the answer its best multipliers. */
+  private Outcome finish() {
+    if (crossover != null && crossover.best != null && answer != null) {
+      if (ending == Ending.STALLED && !task.goal().isMet(answer)) {
+        answer = crossover.refitted();
+      } else if (ending == Ending.CONVERGED && watcher == null && point.y.length > 0) {
+        answer = crossover.withSmallDuals();
+      }
+    }
+    return ended(ending);
   }
 
   private boolean hasDiverged() {
@@ -339,26 +339,9 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
     return farthest >= Optimality.HUGE || point.objective() < -Optimality.HUGE_OBJECTIVE;
   }
 
-  private boolean isIdle() {
-    double error = point.error(0);
-    double objective = point.at.objective();
-    // Towards an asymptote the error falls for ever.
-    boolean gains =
-        (error < markedError / 2 && error > Vectors.EPSILON)
-            || !(Math.abs(objective - markedObjective) <= 1e-8 * point.magnitude);
-    if (nearlyMet == null && (gains || error > NEAR)) {
-      markedError = Math.min(error, markedError);
-      markedObjective = objective;
-      idle = search.wasTiny() ? idle : 0;
-    }
-    return ++idle > PATIENCE;
-  }
-
   @Override
   protected Iterate current() {
-    return nearlyMet != null
-        ? nearlyMet
-        : search == null ? new Iterate(start.x) : point.toIterate();
+    return answer != null ? answer : search == null ? new Iterate(start.x) : point.toIterate();
   }
 
   @Override

@@ -17,15 +17,21 @@ import stir.problem.Violation;
 import stir.problem.Watcher;
 
 /**
- * Minimizes the rows' squared distances from their bounds, until they are below a target. A minimum
- * above the target is the evidence for infeasibility.
+ * Minimizes the rows' squared distances from their bounds, until they are well below a mark. A
+ * minimum above that is the evidence for infeasibility.
  *
- * <p>STIR goes first: it stays near its start, and follows negative curvature. Where many bounds
- * and inequalities cut its steps short, the interior method takes over.
+ * <p>The interior method goes first, on rows that give way. STIR finishes what that leaves, and
+ * does all the work for a run that serves another method already.
  */
 public final class LeastViolation implements Goal, Watcher {
-  /** STIR gives way after this many iterations that do not halve the violation. */
-  private static final int PATIENCE = 10;
+  /** The share of the mark that is enough. */
+  private static final double REDUCTION = 0.1;
+
+  /** After so many iterations that do not halve the violation, a share of 0.9 is enough. */
+  private static final int SLOW = 5;
+
+  /** STIR gives up after so many of them. */
+  private static final int PATIENCE = 30;
 
   /** The weight of the violation against the interior method's barrier, as in Ipopt. */
   private static final double WEIGHT = 1e3;
@@ -34,11 +40,11 @@ public final class LeastViolation implements Goal, Watcher {
   private final ScaledProgram program;
   private final Violation violation;
   private final Watcher outer;
-  private double target;
+  private double mark;
   private double norm;
-  private double marked;
+  private double halvedAt;
   private int idle;
-  private int patience;
+  private int patience = Integer.MAX_VALUE;
 
   /**
    * Takes a task, and its program in the units in which the distances are summed.
@@ -61,25 +67,30 @@ public final class LeastViolation implements Goal, Watcher {
     return least.restored(least.reduce(scaled.toInterior(x), 0));
   }
 
-  /** Minimizes from a scaled point, which is taken over, until the norm is at most a target. */
-  Outcome reduce(double[] x, double goal) {
-    target = goal;
-    norm = Math.sqrt(2 * violation.value(x));
+  /** Minimizes from a scaled point, which is taken over, until the norm is well below a mark. */
+  Outcome reduce(double[] x, double from) {
+    mark = from;
+    norm = halvedAt = normAt(x);
     if (hasReachedTarget()) {
       return new Outcome(Ending.STOPPED, new Iterate(x));
     }
-    boolean twoWays = outer == null && program.hasCurvature();
-    Outcome outcome = byStir(x, twoWays ? PATIENCE : Integer.MAX_VALUE);
-    if (!twoWays || isOver(outcome)) {
-      return outcome;
+    if (outer != null || !program.hasCurvature()) {
+      return byStir(x);
     }
-    patience = Integer.MAX_VALUE;
-    Weighted weighted = new Weighted(WEIGHT / Math.min(1, norm));
+    Weighted weighted = new Weighted(WEIGHT / norm);
     Task inner = new Task(program, weighted, task.algebra(), task.progress());
-    outcome = new ElasticProgram(program, 0, weighted.weight).solve(inner, inside(outcome), this);
-    return isOver(outcome)
-        ? new Outcome(outcome.ending(), weighted.plain(outcome.iterate()))
-        : byStir(inside(outcome), 3 * PATIENCE);
+    Outcome outcome = new ElasticProgram(program, 0, weighted.weight).solve(inner, x, this);
+    if (hasReachedTarget() || outcome.ending() == Ending.CONVERGED || task.progress().isSpent()) {
+      return new Outcome(outcome.ending(), weighted.plain(outcome.iterate()));
+    }
+    patience = PATIENCE;
+    idle = 0;
+    return byStir(Interior.inside(program.box(), outcome.iterate().x));
+  }
+
+  /** Returns the norm of the rows' distances from their bounds at a scaled point. */
+  double normAt(double[] x) {
+    return Math.sqrt(2 * violation.value(x));
   }
 
   /** The goal, for a multiple of the violation. */
@@ -107,18 +118,7 @@ public final class LeastViolation implements Goal, Watcher {
     }
   }
 
-  private double[] inside(Outcome outcome) {
-    return Interior.inside(program.box(), outcome.iterate().x);
-  }
-
-  private boolean isOver(Outcome outcome) {
-    return hasReachedTarget() || outcome.ending() == Ending.CONVERGED || task.progress().isSpent();
-  }
-
-  private Outcome byStir(double[] x, int iterations) {
-    patience = iterations;
-    marked = norm;
-    idle = 0;
+  private Outcome byStir(double[] x) {
     try (SymmetricSolver solver = violation.newSolver(task.algebra())) {
       return new Minimizer(
               violation, solver, x, Minimizer.Traits.PLAIN, this, this, task.progress())
@@ -127,7 +127,13 @@ public final class LeastViolation implements Goal, Watcher {
   }
 
   boolean hasReachedTarget() {
-    return norm <= target;
+    return norm <= REDUCTION * mark
+        || (norm <= 0.9 * mark && idle >= SLOW && Departure.EARLY_RETURN.isOn);
+  }
+
+  /** Returns the violation that the run may go on with. */
+  double reached() {
+    return Math.max(norm, REDUCTION * mark);
   }
 
   /** Returns the outcome of {@link #reduce} for the task's own program. */
@@ -156,16 +162,17 @@ public final class LeastViolation implements Goal, Watcher {
   @Override
   public boolean isEnough(double[] point, double length, String kind) {
     double[] x = Arrays.copyOf(point, program.box().size());
-    norm = Math.sqrt(2 * violation.value(x));
+    norm = normAt(x);
     if (outer == null) {
-      program.report(x, length, "restoration", task.progress());
+      program.report(x, length, "restoration", task);
     } else if (outer.isEnough(program.restore(new Iterate(x)).x, length, kind)) {
       return true;
     }
-    if (norm < marked / 2) {
-      marked = norm;
+    if (norm < halvedAt / 2) {
+      halvedAt = norm;
       idle = 0;
     }
-    return hasReachedTarget() || ++idle > patience;
+    idle++;
+    return hasReachedTarget() || idle > patience;
   }
 }

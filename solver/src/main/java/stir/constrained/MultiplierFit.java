@@ -5,7 +5,7 @@ import stir.box.Barrier;
 import stir.linear.matrix.Vectors;
 
 /**
- * Least-squares estimates of the rows' multipliers. Each uses up the Newton system's factorization.
+ * Least-squares estimates of the rows' multipliers. They use up the Newton system's factorization.
  */
 final class MultiplierFit {
   /** A variable on a bound has a multiplier of its own, so a fit may leave this much more in it. */
@@ -23,6 +23,11 @@ final class MultiplierFit {
   /** Multipliers that leave this share of the objective's slope are no solution's. */
   private static final double MISFIT = 1e-6;
 
+  /** Larger estimates at a cold start come from nearly dependent rows. */
+  private static final double LARGEST_ESTIMATE = 1e3;
+
+  private static final double INFLATED = 100;
+
   private static final int MAX_ROUNDS = 12;
 
   private final PrimalDual point;
@@ -38,8 +43,30 @@ final class MultiplierFit {
    * left out: rows that had to balance them would put false curvature into the Hessian.
    */
   void fit() {
-    if (newton.factorProjection(Vectors.filled(point.z.length, 1), REGULARIZATION)) {
-      improve(ROUGH);
+    double[] ones = Vectors.filled(point.z.length, 1);
+    // On a fine mesh, any regularization shrinks the multipliers. Dependent rows need some.
+    for (double weight : new double[] {0, REGULARIZATION}) {
+      if (newton.factorProjection(ones, weight)) {
+        improve(weight == 0 ? NewtonSystem.ACCURACY : ROUGH);
+        if (Vectors.largest(point.y) <= LARGEST_ESTIMATE) {
+          return;
+        }
+      }
+      Arrays.fill(point.y, 0);
+    }
+  }
+
+  /**
+   * A shift adds to the multipliers, they to the Hessian, and that to the next shift. This breaks
+   * the circle where they have become far larger than the gradient asks for. It keeps the
+   * factorization.
+   */
+  void deflate(double mu) {
+    double[] asked = newton.tangentialMultipliers(mu);
+    if (Vectors.largest(point.y) > INFLATED * Math.max(1, Vectors.largest(asked))) {
+      Vectors.copy(asked, point.y);
+      point.tieSlackMultipliers();
+      point.measure();
     }
   }
 

@@ -16,35 +16,15 @@ import stir.linear.matrix.Vectors;
  *   (W + Sigma + shift) dz - A'dy = forces,      A dz + delta dy = -r.
  * </pre>
  *
- * W is the Lagrangian's Hessian and Sigma is z / s. The slacks are eliminated too. The shift makes
- * the inertia correct, by Wächter and Biegler's Algorithm IC; delta is for dependent rows.
+ * W is the Lagrangian's Hessian and Sigma is z / s. The slacks are eliminated too. The shift and
+ * delta are the {@link Regularization}.
  */
 final class NewtonSystem implements AutoCloseable {
-  private static final double FIRST_SHIFT = 1e-4;
-  private static final double SMALLEST_SHIFT = 1e-20;
-  private static final double LARGEST_SHIFT = 1e40;
-
-  /** The paper's 8 overshoots, and its shifted steps are then far shorter than they need be. */
-  private static final double GROWTH = 4;
-
-  private static final double DELTA = 1e-8;
-
-  /**
-   * The rows yield by this times mu per unit of dy. Where they leave no interior, y would otherwise
-   * grow without limit. It is lowered where it keeps a violation from falling that is above the
-   * next, or costs more than the barrier.
-   */
-  private static final double SOFTNESS = 1e-8;
-
+  /** A smaller violation is no reason to stiffen the rows. */
   private static final double NEGLIGIBLE = 1e-9;
 
-  /**
-   * After this many matrices in a row with dependent rows, the next is assumed to have them too.
-   */
-  private static final int DEPENDENT_RUN = 3;
-
   /** A variable with one bound is drawn towards it by this share of mu, or it would drift away. */
-  static final double DAMPING = 1e-5;
+  static final double DRIFT = 1e-5;
 
   static final double ACCURACY = 1e-7;
 
@@ -69,14 +49,11 @@ final class NewtonSystem implements AutoCloseable {
   /** +1 for an entry of z with only a lower bound, -1 with only an upper one, otherwise 0. */
   final double[] oneSided;
 
-  private double shift;
-  private double lastShift;
-  private double delta;
-  private double proximal;
-  private double softness = SOFTNESS;
-  private double lastMu;
+  final Regularization regularization;
   private boolean hampered;
-  private int dependentRun;
+  private double lastMu;
+  boolean wasDamped;
+  private double delta;
   private boolean factored;
 
   NewtonSystem(PrimalDual point, LinearAlgebra algebra) {
@@ -85,6 +62,7 @@ final class NewtonSystem implements AutoCloseable {
     matrix = new KktMatrix(form.program.newHessian(), point.at.jacobian.blank());
     solver = algebra.kkt(matrix);
     curvature = new double[form.size()];
+    regularization = new Regularization(matrix.hessian, curvature, point.barrier.size() > 0);
     yields = new double[form.inequalities.length];
     forces = new double[form.size()];
     oneSided = new double[form.size()];
@@ -105,45 +83,39 @@ final class NewtonSystem implements AutoCloseable {
     Vectors.copy(point.at.jacobian.values, matrix.jacobian.values);
     Arrays.fill(curvature, 0);
     point.barrier.addCurvature(curvature);
-    dependentRun = delta > 0 ? dependentRun + 1 : 0;
-    // Now and then the assumption is tested, since the rows may be dependent only far from the end.
-    delta = dependentRun % (2 * DEPENDENT_RUN) >= DEPENDENT_RUN ? deltaFor(mu) : 0;
-    softness /= hampered && mu >= lastMu / 2 ? 10 : 1;
+    if (hampered && mu >= lastMu / 2 && Departure.STIFFENING.isOn) {
+      regularization.stiffen();
+    }
     lastMu = mu;
-    proximal = softness * Math.min(1, mu) * (point.barrier.size() > 0 ? 1 : 0);
-    shift = 0;
-    return correct(factorShifted(), mu);
+    regularization.reset(mu);
+    wasDamped = regularization.isDamped();
+    return correct(refactor());
   }
 
-  private static double deltaFor(double mu) {
-    return DELTA * Math.pow(Math.min(1, mu + Double.MIN_NORMAL), 0.25);
-  }
-
-  private boolean correct(Inertia first, double mu) {
-    for (Inertia inertia = first; inertia != Inertia.CORRECT; inertia = factorShifted()) {
-      if (inertia == Inertia.SINGULAR && delta == 0 && form.rowCount > 0) {
-        delta = deltaFor(mu);
-      } else if (shift == 0) {
-        shift = lastShift == 0 ? FIRST_SHIFT : Math.max(SMALLEST_SHIFT, lastShift / 3);
-      } else if (shift < LARGEST_SHIFT) {
-        shift *= lastShift == 0 || shift > 1e5 * lastShift ? 100 : GROWTH;
-      } else {
+  private boolean correct(Inertia first) {
+    for (Inertia inertia = first; inertia != Inertia.CORRECT; inertia = refactor()) {
+      if (!regularization.raise(inertia, form.rowCount > 0)) {
         return false;
       }
     }
-    lastShift = shift > 0 ? shift : lastShift;
-    factored = true;
     return true;
   }
 
-  private Inertia factorShifted() {
-    factored = false;
+  /** Factors the same matrix with the present regularization. */
+  Inertia refactor() {
     for (int j = 0; j < form.variableCount; j++) {
-      matrix.diagonal[j] = curvature[j] + shift;
+      matrix.diagonal[j] = curvature[j] + regularization.onVariable(j);
     }
-    Arrays.fill(matrix.rowDiagonal, delta + proximal);
+    Inertia inertia = factorWith(regularization.onRows());
+    factored = inertia == Inertia.CORRECT;
+    return inertia;
+  }
+
+  private Inertia factorWith(double newDelta) {
+    delta = newDelta;
+    Arrays.fill(matrix.rowDiagonal, delta);
     for (int k = 0; k < yields.length; k++) {
-      double own = curvature[form.variableCount + k] + shift;
+      double own = curvature[form.variableCount + k];
       yields[k] = 1 / (own < Interior.CLOSEST ? Interior.CLOSEST : own);
       matrix.rowDiagonal[form.inequalities[k]] += yields[k];
     }
@@ -151,19 +123,16 @@ final class NewtonSystem implements AutoCloseable {
   }
 
   /** Factors the matrix of a least-squares problem: no Hessian, and these weights for Sigma. */
-  boolean factorProjection(double[] metric, double regularization) {
+  boolean factorProjection(double[] metric, double onRows) {
     if (form.rowCount == 0) {
       return false;
     }
+    factored = false;
     matrix.hessian.clear();
     Vectors.copy(point.at.jacobian.values, matrix.jacobian.values);
     Vectors.copy(metric, curvature);
-    shift = 0;
-    proximal = 0;
-    delta = regularization;
-    boolean regular = factorShifted() == Inertia.CORRECT;
-    delta = 0;
-    return regular;
+    System.arraycopy(metric, 0, matrix.diagonal, 0, form.variableCount);
+    return factorWith(onRows) == Inertia.CORRECT;
   }
 
   /** Returns whether the matrix of a Newton step is at hand, from this point or the one before. */
@@ -176,8 +145,8 @@ final class NewtonSystem implements AutoCloseable {
     factored = false;
   }
 
-  double shift() {
-    return shift;
+  boolean isShifted() {
+    return regularization.share > 0;
   }
 
   /** Finds roughly the step for a direction's targets. */
@@ -198,7 +167,7 @@ final class NewtonSystem implements AutoCloseable {
       centringSolution = new double[rhs.length];
     }
     Vectors.scale(-1, point.gradient, affine.z);
-    Vectors.scale(-DAMPING * mean, oneSided, centring.z);
+    Vectors.scale(-DRIFT * mean, oneSided, centring.z);
     Arrays.fill(centring.targets, mean);
     point.barrier.addForces(centring.targets, centring.z);
     Arrays.fill(centring.y, 0);
@@ -224,8 +193,10 @@ final class NewtonSystem implements AutoCloseable {
       solver.estimate(rhs, solution);
     }
 
-    while (!solver.improve(rhs, solution, ACCURACY)) {
-      if (!correct(Inertia.SINGULAR, mu)) {
+    // A step with a finite error is that of slightly softer rows, and the line search judges it.
+    while (!Double.isFinite(solver.improve(rhs, solution, ACCURACY))) {
+      factored = false;
+      if (!correct(Inertia.SINGULAR)) {
         return false;
       }
       condense(forces, residual, rhs);
@@ -235,22 +206,38 @@ final class NewtonSystem implements AutoCloseable {
 
     double cost = Math.abs(Vectors.dot(point.y, point.residual));
     boolean matters = point.primalError > NEGLIGIBLE || cost > point.barrier.size() * mu;
-    hampered = matters && proximal * Vectors.largest(direction.y) > 0.5 * point.primalError;
+    hampered = matters && delta * Vectors.largest(direction.y) > 0.5 * point.primalError;
     return true;
   }
 
-  /** Solves for any right-hand side, as well as the factorization allows. */
-  void solve(double[] otherForces, double[] residual, double[] dz, double[] dy, double accuracy) {
+  /**
+   * Returns roughly the multipliers that the gradient of the barrier function asks for, without
+   * what the step towards the rows adds to them.
+   */
+  double[] tangentialMultipliers(double mu) {
+    Arrays.fill(forces, 0);
+    Vectors.negate(point.at.gradient, 0, forces, 0, form.variableCount);
+    point.barrier.addForces(Vectors.filled(point.barrier.size(), mu), forces);
+    double[] multipliers = new double[form.rowCount];
+    condense(forces, multipliers, rhs);
+    solver.estimate(rhs, solution);
+    Vectors.negate(solution, form.variableCount, multipliers, 0, multipliers.length);
+    return multipliers;
+  }
+
+  /** Solves for any right-hand side, as well as the factorization allows, and returns the error. */
+  double solve(double[] otherForces, double[] residual, double[] dz, double[] dy, double accuracy) {
     condense(otherForces, residual, rhs);
-    solver.refine(rhs, solution, accuracy);
+    double error = solver.refine(rhs, solution, accuracy);
     expand(otherForces, residual, solution, dz, dy);
+    return error;
   }
 
   private void setForces(double mu, Direction direction) {
     double[] gradient = point.gradient;
-    double damping = DAMPING * mu;
+    double drift = DRIFT * mu;
     for (int j = 0; j < gradient.length; j++) {
-      forces[j] = -gradient[j] - damping * oneSided[j];
+      forces[j] = -gradient[j] - drift * oneSided[j];
     }
     point.barrier.addForces(direction.targets, forces);
   }
@@ -284,7 +271,7 @@ final class NewtonSystem implements AutoCloseable {
       dz[n + k] =
           yields[k] < 1
               ? (given[n + k] + solved[n + i]) * yields[k]
-              : matrix.jacobian.dotRow(i, dz) + residual[i] - (delta + proximal) * solved[n + i];
+              : matrix.jacobian.dotRow(i, dz) + residual[i] - delta * solved[n + i];
     }
     Vectors.negate(solved, n, dy, 0, dy.length);
   }

@@ -1,6 +1,8 @@
 package stir.constrained;
 
 import stir.box.Interior;
+import stir.linear.kkt.Inertia;
+import stir.linear.matrix.ShiftBracket;
 import stir.linear.matrix.Vectors;
 
 /** Leaves a stationary point along a direction of negative curvature that keeps to the rows. */
@@ -10,18 +12,47 @@ final class SaddleEscape {
   /** The lengths that are tried, in scaled variables. A shorter one would show only rounding. */
   private static final double[] LENGTHS = {1, 0.1, 0.01, 1e-3};
 
-  /** Curvature below this share of the shift is the error of the factorization. */
-  private static final double SIGNIFICANT = 1e-4;
-
   private SaddleEscape() {}
 
-  /** Moves the point if that lowers the Lagrangian, and returns whether it did. */
-  static boolean attempt(PrimalDual point, NewtonSystem newton) {
-    double[] direction = leastCurved(point, newton);
-    double curvature = newton.curvatureAlong(direction);
-    if (!(curvature < -SIGNIFICANT * newton.shift() * Vectors.dot(direction, direction))) {
-      return false;
+  /** Returns a direction of negative curvature that keeps to the rows, or null if there is none. */
+  static double[] direction(PrimalDual point, NewtonSystem newton, double mu) {
+    newton.regularization.undamp();
+    if (!newton.factor(mu) || !newton.isShifted() || !tighten(newton)) {
+      return null;
     }
+    double[] shape = newton.regularization.shape;
+    double[] direction = new double[point.z.length];
+    double[] forces = new double[direction.length];
+    double[] zeros = new double[point.y.length];
+    double[] unused = new double[point.y.length];
+    for (int j = 0; j < shape.length; j++) {
+      direction[j] = Vectors.noise(j) / Math.sqrt(shape[j]);
+    }
+    for (int k = 0; k < INVERSE_ITERATIONS; k++) {
+      for (int j = 0; j < shape.length; j++) {
+        forces[j] = shape[j] * direction[j];
+      }
+      newton.solve(forces, zeros, direction, unused, NewtonSystem.ACCURACY);
+      Vectors.scale(1 / Vectors.largest(direction), direction, direction);
+    }
+    return newton.curvatureAlong(direction) < 0 ? direction : null;
+  }
+
+  /** Factors with nearly the least shift that works, and returns false if that is negligible. */
+  private static boolean tighten(NewtonSystem newton) {
+    Regularization regularization = newton.regularization;
+    ShiftBracket bracket = new ShiftBracket(regularization.share, Vectors.EPSILON);
+    while (bracket.isOpen()) {
+      regularization.share = bracket.next();
+      bracket.record(newton.refactor() == Inertia.CORRECT);
+    }
+    regularization.share = bracket.least();
+    return (newton.isFactored() || newton.refactor() == Inertia.CORRECT) && bracket.hasFailed();
+  }
+
+  /** Moves along such a direction if that lowers the Lagrangian, and returns whether it did. */
+  static boolean follow(PrimalDual point, NewtonSystem newton, double[] direction) {
+    double curvature = newton.curvatureAlong(direction);
     SlackForm form = point.form;
     double[] trial = new double[direction.length];
     double[] rows = new double[form.rowCount];
@@ -46,20 +77,5 @@ final class SaddleEscape {
       }
     }
     return false;
-  }
-
-  private static double[] leastCurved(PrimalDual point, NewtonSystem newton) {
-    double[] direction = new double[point.z.length];
-    double[] next = new double[direction.length];
-    double[] zeros = new double[point.y.length];
-    double[] unused = new double[point.y.length];
-    for (int j = 0; j < direction.length; j++) {
-      direction[j] = Vectors.noise(j);
-    }
-    for (int k = 0; k < INVERSE_ITERATIONS; k++) {
-      newton.solve(direction, zeros, next, unused, NewtonSystem.ACCURACY);
-      Vectors.scale(1 / Vectors.largest(next), next, direction);
-    }
-    return direction;
   }
 }

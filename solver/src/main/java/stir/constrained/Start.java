@@ -11,25 +11,28 @@ import stir.problem.Units;
  * Where the interior method begins.
  *
  * <p>A point with duals, or one that nearly meets the optimality conditions with estimated duals,
- * is a warm start: it stays where it is, and the products s z begin as small as its error. Any
- * other is moved well inside the box.
+ * is a warm start: it stays where it is, and the products s z begin far below its error. Any other
+ * is moved well inside the box.
  */
 public final class Start {
 
-  /** A value that the user has put inside the bounds moves by this share of the usual margin. */
-  private static final double GIVEN_SHARE = 1e-2;
+  /** A value on a bound moves this far inside, relative to its size. */
+  private static final double MARGIN = 0.1;
+
+  /** A value that the user has put inside the bounds moves by this share of that. */
+  private static final double GIVEN_SHARE = 1e-3;
 
   /** The same if the rows hold there, as they do in a flowsheet that was initialized. */
-  private static final double FEASIBLE_SHARE = 1e-4;
+  private static final double FEASIBLE_SHARE = 1e-5;
 
   /** A bound farther than this gets a smaller multiplier, so that its product does not dominate. */
   private static final double FAR = 100;
 
-  /** Larger estimates of the multipliers at a cold start come from nearly dependent rows. */
-  private static final double LARGEST_ESTIMATE = 1e3;
-
   /** The error up to which a start with estimated duals is warm. */
   private static final double NEARLY_OPTIMAL = 1e-5;
+
+  /** A warm start's mu, relative to its error. mu rises quickly where that is too bold. */
+  private static final double WARMTH = 1e-4;
 
   public final double[] x;
   private final double[] duals;
@@ -61,15 +64,10 @@ public final class Start {
     point.moveToEvaluated(0);
     if (!startWarm(point, newton)) {
       point.at.moveInside(
-          scaled,
-          Evaluation.MARGIN,
-          point.primalError <= NEARLY_OPTIMAL ? FEASIBLE_SHARE : GIVEN_SHARE);
+          scaled, MARGIN, point.primalError <= NEARLY_OPTIMAL ? FEASIBLE_SHARE : GIVEN_SHARE);
       point.moveToEvaluated(Evaluation.MARGIN);
       resetMultipliers(point);
       new MultiplierFit(point, newton).fit();
-      if (!(Vectors.largest(point.y) <= LARGEST_ESTIMATE)) {
-        Arrays.fill(point.y, 0);
-      }
     }
     point.measure();
   }
@@ -103,7 +101,7 @@ public final class Start {
     if (!given && !(error <= NEARLY_OPTIMAL)) {
       return false;
     }
-    centre(point, Math.max(1e-12, Math.min(0.1, error * Math.min(1, error))));
+    centre(point, Math.max(1e-12, Math.min(0.1, WARMTH * error * Math.min(1, error))));
     return true;
   }
 

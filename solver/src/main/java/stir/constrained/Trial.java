@@ -21,7 +21,7 @@ final class Trial {
 
   private final PrimalDual point;
   private final SlackForm form;
-  private final double[] oneSided;
+  final double[] oneSided;
   private final double[] z;
   private final double[] x;
   private final double[] rows;
@@ -69,14 +69,9 @@ final class Trial {
       drift += oneSided[j] * (z[j] - point.z[j]);
     }
     violation = Vectors.sumOfMagnitudes(residual);
-    barrierChange = NewtonSystem.DAMPING * drift - point.barrier.logGrowth(z);
+    barrierChange = NewtonSystem.DRIFT * drift - point.barrier.logGrowth(z);
     objective = form.program.objective(x);
     return Double.isFinite(violation + objective + barrierChange);
-  }
-
-  /** Returns how much of the change in the objective the multipliers put down to that in r. */
-  double bought() {
-    return Vectors.dot(point.y, residual) - Vectors.dot(point.y, point.residual);
   }
 
   /** Makes this the present point, unless a derivative is undefined here. */

@@ -125,7 +125,9 @@ public final class RootFinder extends IterativeMethod {
       if (near) {
         method.polish(POLISHING_STEPS);
       }
-      progress.iterate(Double.NaN, system.error(), Double.NaN, method.length, method.kind);
+      double error = system.error();
+      progress.visits.offer(task, at.x, Double.NaN, error);
+      progress.iterate(Double.NaN, error, Double.NaN, method.length, method.kind);
       root = near ? offer(method) : root;
       // Towards an asymptote the residual falls for ever.
       if (at.gain() < PROGRESS * marked && system.error() > tolerance * tolerance) {

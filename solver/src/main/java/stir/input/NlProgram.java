@@ -15,6 +15,7 @@ import stir.nl.NlModel;
 import stir.nl.SuffixKind;
 import stir.parallel.Workers;
 import stir.problem.Model;
+import stir.problem.Optimality;
 import stir.problem.ScalingFactors;
 
 /** One objective and all rows of an .nl file. A maximization becomes a minimization. */
@@ -47,8 +48,24 @@ public final class NlProgram implements Model {
     evaluator = Evaluator.compile(file, objective, workers);
     Box written = bounds(file.lower(), file.upper());
     box = relaxation > 0 ? relaxed(written, relaxation) : written;
-    rowBounds = bounds(file.rowLower(), file.rowUpper());
+    rowBounds = meantRowBounds();
     sense = file.maximizes(objective) != (adjustments.objectiveFactor < 0) ? -1 : 1;
+  }
+
+  /** A row that is itself huge at the start means its huge bounds. */
+  private Box meantRowBounds() {
+    Box meant = bounds(file.rowLower(), file.rowUpper());
+    if (meant.lower != file.rowLower()) {
+      double[] values = new double[meant.size()];
+      evaluator.rows(box.clamp(file.start()), values);
+      for (int i = 0; i < values.length; i++) {
+        if (Double.isFinite(values[i]) && Math.abs(values[i]) >= Optimality.NO_BOUND) {
+          meant.lower[i] = file.rowLower()[i];
+          meant.upper[i] = file.rowUpper()[i];
+        }
+      }
+    }
+    return meant;
   }
 
   private Box bounds(double[] lower, double[] upper) {

@@ -8,7 +8,6 @@ import stir.linear.kkt.KktMatrix;
 import stir.linear.kkt.PivotedKkt;
 import stir.linear.kkt.Refinement;
 import stir.linear.kkt.TransposedKkt;
-import stir.linear.matrix.Vectors;
 import stir.suitesparse.SuiteSparseException;
 
 /**
@@ -23,7 +22,7 @@ public final class KktSolver implements AutoCloseable {
   /** With more than twice as many rows as variables, condensing leaves little to factor. */
   private static final int SMALL_IF_TALL = 4000;
 
-  /** So many indefinite matrices in a row repay the analysis for a second opinion. */
+  /** So many indefinite matrices in a row repay a second opinion, even without a sign of doubt. */
   private static final int DOUBTED = 16;
 
   /** A solution may miss the accuracy asked for by this factor, if no refinement does better. */
@@ -63,7 +62,10 @@ public final class KktSolver implements AutoCloseable {
   /** A run of factorizations that end in success counts as one matrix, with growing shifts. */
   private boolean firstTrial = true;
 
+  /** The condensed matrices in a row that were not definite, and the count for the next check. */
   private int indefiniteMatrices;
+
+  private int nextCheck;
   private boolean pivotingTooCostly;
 
   KktSolver(KktMatrix matrix, LinearAlgebra algebra) {
@@ -168,8 +170,9 @@ public final class KktSolver implements AutoCloseable {
   }
 
   /**
-   * Cholesky's failure does not prove the inertia wrong, so a matrix that keeps failing gets a
-   * second opinion, ever more rarely.
+   * Cholesky's failure does not prove the inertia wrong if its delta hides much of the rows, as on
+   * a fine mesh. Pivoting then gives a second opinion at once, and ever more rarely while it
+   * agrees.
    */
   private Inertia factorCondensed() {
     if (transposed != null) {
@@ -185,14 +188,17 @@ public final class KktSolver implements AutoCloseable {
       return inertia;
     }
     indefiniteMatrices = inertia == Inertia.CORRECT ? 0 : indefiniteMatrices + 1;
-    if (indefiniteMatrices >= DOUBTED
-        && Integer.bitCount(indefiniteMatrices) == 1
-        && !pivotingTooCostly
-        && factorPivoted() == Inertia.CORRECT) {
-      turnToPivoting();
-      return Inertia.CORRECT;
+    boolean doubtful = refinement.wasHard || indefiniteMatrices >= DOUBTED;
+    if (indefiniteMatrices <= nextCheck || !doubtful || pivotingTooCostly) {
+      return inertia;
     }
-    return inertia;
+    if (factorPivoted() != Inertia.CORRECT) {
+      nextCheck = 2 * indefiniteMatrices;
+      return inertia;
+    }
+    nextCheck = 0;
+    turnToPivoting();
+    return Inertia.CORRECT;
   }
 
   private void turnToPivoting() {
@@ -219,46 +225,53 @@ public final class KktSolver implements AutoCloseable {
    * Improves an estimate, after a factorization that found the correct inertia.
    *
    * @param accuracy the relative residual that is enough
-   * @return false if that is out of reach, so that the matrix is as good as singular and must be
-   *     factored again before the next solve
+   * @return the relative residual that is left; infinite if the matrix is as good as singular, and
+   *     must be factored again before the next solve
    */
-  public boolean improve(double[] rhs, double[] x, double accuracy) {
+  public double improve(double[] rhs, double[] x, double accuracy) {
     long started = algebra.startClock();
     try {
-      while (!(refinement.improve(active, rhs, x, accuracy) <= TOLERABLE)) {
-        if (active instanceof TransposedKkt) {
-          condenseRows();
-          if (factor() != Inertia.CORRECT) {
-            return false;
-          }
-        } else if (active instanceof CondensedKkt) {
-          Inertia inertia = pivotingTooCostly ? Inertia.UNKNOWN : factorPivoted();
-          if (inertia == Inertia.UNKNOWN) {
-            // This is the step of a matrix with slightly regularized rows, and no better one can be
-            // had.
-            return Vectors.isFinite(x);
-          }
-          if (inertia != Inertia.CORRECT) {
-            return false;
-          }
-          turnToPivoting();
-        } else if (!pivoted.tighten() || factorPivoted() != Inertia.CORRECT) {
-          return false;
+      while (true) {
+        double error = refinement.improve(active, rhs, x, accuracy);
+        if (error <= TOLERABLE) {
+          return error * accuracy;
+        }
+        Inertia inertia = factorBetter();
+        if (inertia != Inertia.CORRECT) {
+          return inertia == Inertia.UNKNOWN ? error * accuracy : Double.POSITIVE_INFINITY;
         }
         active.solve(rhs, x);
       }
-      return true;
     } finally {
       algebra.charge(started);
     }
   }
 
-  /** Solves as accurately as the factorization at hand allows. */
-  public void refine(double[] rhs, double[] x, double accuracy) {
+  /** Tries the next more stable factorization. Unknown means that the present one has to do. */
+  private Inertia factorBetter() {
+    if (active instanceof TransposedKkt) {
+      condenseRows();
+      return factor();
+    }
+    if (active instanceof PivotedKkt) {
+      return pivoted.tighten() && factorPivoted() == Inertia.CORRECT
+          ? Inertia.CORRECT
+          : Inertia.SINGULAR;
+    }
+    Inertia inertia = pivotingTooCostly ? Inertia.UNKNOWN : factorPivoted();
+    if (inertia == Inertia.CORRECT) {
+      turnToPivoting();
+    }
+    return inertia;
+  }
+
+  /** Solves as well as the factorization at hand allows, and returns the relative residual. */
+  public double refine(double[] rhs, double[] x, double accuracy) {
     long started = algebra.startClock();
     active.solve(rhs, x);
-    refinement.improve(active, rhs, x, accuracy);
+    double error = refinement.improve(active, rhs, x, accuracy);
     algebra.charge(started);
+    return error * accuracy;
   }
 
   @Override

@@ -3,6 +3,7 @@ package stir.minimize;
 import java.util.Arrays;
 import stir.box.Box;
 import stir.linear.iterative.Lanczos;
+import stir.linear.matrix.ShiftBracket;
 import stir.linear.matrix.SymmetricSolver;
 import stir.linear.matrix.Vectors;
 import stir.problem.Objective;
@@ -173,8 +174,7 @@ final class LocalModel {
   }
 
   private boolean solveShifted() {
-    Vectors.combine(curvature, shift, metric, diagonal);
-    if (!solver.factor(diagonal)) {
+    if (!factorWith(shift)) {
       return false;
     }
     Vectors.scale(-1, gradient, rhs);
@@ -205,14 +205,38 @@ final class LocalModel {
     return Math.max(SMALLEST_SHIFT, next);
   }
 
-  /** Looks harder for negative curvature than {@link #build} does; returns whether there is any. */
-  boolean examineCurvature() {
+  /**
+   * Looks harder for negative curvature than {@link #build} does; returns whether there is any.
+   *
+   * @param stationary whether the gradient vanishes, and is not merely as small as rounding allows
+   */
+  boolean examineCurvature(boolean stationary) {
     if (!solver.isDirect() && !hasNegative) {
       hasNegative = Lanczos.findNegativeCurvature(objective.hessian(), curvature, negativeBuffer());
     } else if (solver.isDirect() && shift > 0 && isFactored()) {
       iterateInversely(10);
+      if (stationary && !(curvatureAlong(negative) < 0)) {
+        iterateWithLeastShift();
+      }
     }
     return hasNegative;
+  }
+
+  /** A shift that is too large lets the other directions drown the one that is wanted. */
+  private void iterateWithLeastShift() {
+    ShiftBracket bracket = new ShiftBracket(shift, shift * 2e-6);
+    while (bracket.isOpen()) {
+      bracket.record(factorWith(bracket.next()));
+    }
+    if (bracket.hasFailed() && factorWith(bracket.least())) {
+      iterateInversely(10);
+    }
+    factorWith(shift);
+  }
+
+  private boolean factorWith(double someShift) {
+    Vectors.combine(curvature, someShift, metric, diagonal);
+    return solver.factor(diagonal);
   }
 
   /**

@@ -182,7 +182,7 @@ public final class Minimizer extends IterativeMethod {
     if (!converged || (model.isConvex() && model.newtonDecrease() > small)) {
       return Optional.empty();
     }
-    boolean convex = !model.examineCurvature() && model.isConvex();
+    boolean convex = !model.examineCurvature(stationarity <= tolerance) && model.isConvex();
     if (convex || probedGain <= small) {
       Optional<Iterate> solution = candidate(convex ? 0 : probedGain, false);
       if (solution.isEmpty() && stationarity < nearestStationarity) {

@@ -1,5 +1,6 @@
 package stir.problem;
 
+import java.util.Arrays;
 import stir.box.Interior;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Vectors;
@@ -70,6 +71,16 @@ public final class Evaluation {
       }
     }
     moveTo(point);
+  }
+
+  /** Returns this if it is at the point, and otherwise another evaluation that is. */
+  Evaluation withPoint(double[] point) {
+    if (Arrays.equals(x, point)) {
+      return this;
+    }
+    Evaluation other = new Evaluation(program);
+    other.moveTo(point);
+    return other;
   }
 
   public double objective() {

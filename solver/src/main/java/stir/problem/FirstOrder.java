@@ -10,5 +10,8 @@ public interface FirstOrder {
 
   double value(double[] x);
 
+  /** Returns the sum of the magnitudes of the terms in the last value, which sets its noise. */
+  double magnitude();
+
   void gradient(double[] x, double[] gradient);
 }

@@ -7,4 +7,9 @@ public interface Goal {
 
   /** Returns whether they would do if no further progress were possible. */
   boolean isNearlyMet(Iterate iterate);
+
+  /** Returns an iterate in the variables of the program that the whole plan works on. */
+  default Iterate restore(Iterate iterate) {
+    return iterate;
+  }
 }

@@ -4,9 +4,6 @@ import stir.linear.matrix.SymmetricOperator;
 
 /** A function to minimize in a box, with its gradient and Hessian. */
 public interface Objective extends FirstOrder {
-  /** Returns the sum of the magnitudes of the terms in the last value, which sets its noise. */
-  double magnitude();
-
   /** Returns the Hessian: always the same object, which {@link #updateHessian} refills. */
   SymmetricOperator hessian();
 

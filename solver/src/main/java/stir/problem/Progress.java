@@ -11,6 +11,8 @@ import stir.linear.matrix.StopRequest;
 
 /** Counts the iterations of one solve, watches its limits and tells the listener. */
 public final class Progress implements Observer {
+  public final Visits visits;
+
   private final Options options;
   private final Listener listener;
   private final long started = System.nanoTime();
@@ -22,6 +24,7 @@ public final class Progress implements Observer {
 
   public Progress(Options options) {
     this.options = options;
+    visits = new Visits(100 * options.tolerance());
     this.listener = options.listener().orElse(null);
   }
 

@@ -63,11 +63,18 @@ public final class ScaledProgram implements Reformulation {
     return Interior.inside(box, toScaled(x));
   }
 
-  /** Counts an iteration that has led to x, and reports it in the units of the base. */
-  public void report(double[] x, double length, String kind, Progress progress) {
+  /**
+   * Counts an iteration that has led to x, and reports it in the units of the base.
+   *
+   * @param task that of the base
+   */
+  public void report(double[] x, double length, String kind, Task task) {
     double[] values = new double[weights.length];
     rows(x, values);
-    progress.iterate(base.objective(at(x)), plainInfeasibility(values), Double.NaN, length, kind);
+    double objective = base.objective(at(x));
+    double infeasibility = plainInfeasibility(values);
+    task.progress().visits.offer(task, at(x), objective, infeasibility);
+    task.progress().iterate(objective, infeasibility, Double.NaN, length, kind);
   }
 
   /** Returns duals of the base in these units. */

@@ -19,5 +19,10 @@ public record Task(Program program, Goal goal, LinearAlgebra algebra, Progress p
     public boolean isNearlyMet(Iterate iterate) {
       return goal.isNearlyMet(reformulation.restore(iterate));
     }
+
+    @Override
+    public Iterate restore(Iterate iterate) {
+      return goal.restore(reformulation.restore(iterate));
+    }
   }
 }

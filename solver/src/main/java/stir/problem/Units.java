@@ -7,6 +7,27 @@ public final class Units {
   /** The largest term of a gradient is brought into the range from 1 to this, as Ipopt caps it. */
   private static final double STEEPEST = 100;
 
+  /**
+   * The weights of a variable's start, and of the user's own unit for each entry; see {@link
+   * SizeFit}.
+   */
+  private static final double START_WEIGHT = 3;
+
+  private static final double CAUTION = 0.005;
+
+  /** The logarithm of a guessed size that is followed half of the way. */
+  private static final double HALF_TRUSTED = 2 * Math.log(10);
+
+  /** The factors from which a guess is followed in a system, without and with pairs. */
+  private static final double FAR = 1e5;
+
+  private static final double FAR_IF_PAIRED = 30;
+
+  /** The steps of one fit, and for a system a limit on steps times entries. */
+  private static final int STEPS = 10;
+
+  private static final int SYSTEM_WORK = 2_000_000;
+
   /** A variable keeps its unit up to this size. */
   private static final double LARGEST = 10;
 
@@ -26,7 +47,29 @@ public final class Units {
   /** Chooses units at a start where the program is defined. */
   public static Units atStart(Program program, double[] start, ScalingFactors given) {
     Evaluation at = inside(program, start);
-    return of(at, sizes(at, NaturalSizes.estimate(at, start, false), given), given);
+    double[] sizes = sizes(at, guessSizes(at, start), given);
+    if (!given.areOnes()) {
+      ScaledProgram scaled = new ScaledProgram(program, ofVariables(at, sizes));
+      at.moveTo(scaled.restore(new Iterate(inside(scaled, scaled.toInterior(start)).x)).x);
+    }
+    return of(at, sizes, given);
+  }
+
+  /** The user's own unit is evidence too, so a guess that is near it is followed only in part. */
+  private static double[] guessSizes(Evaluation pushed, double[] start) {
+    Evaluation at = pushed.withPoint(start);
+    SizeFit fit = new SizeFit(start, at, pushed, START_WEIGHT, CAUTION);
+    fit.fit(false, STEPS);
+
+    fit.complete(at);
+    fit.fit(true, STEPS);
+    fit.fit(true, STEPS);
+    double[] guesses = fit.logarithms();
+    for (int j = 0; j < guesses.length; j++) {
+      double trust = guesses[j] * guesses[j] / (HALF_TRUSTED * HALF_TRUSTED);
+      guesses[j] = Math.exp(guesses[j] * trust / (1 + trust));
+    }
+    return guesses;
   }
 
   private static Evaluation inside(Program program, double[] start) {
@@ -46,22 +89,36 @@ public final class Units {
   }
 
   /**
-   * Chooses units for the variables alone.
+   * Chooses units for the variables of a system. Newton's method hardly depends on them, and
+   * unequal ones spoil a grid's symmetry, so only a guess that is far from the user's unit is
+   * followed.
    *
-   * @param guessAll whether to guess even the sizes that are near the user's own unit
+   * @param paired whether variables are compared with rows, for which their sizes matter more
    */
-  public static Units ofVariables(
-      Program program, double[] start, ScalingFactors given, boolean guessAll) {
+  public static Units ofSystem(
+      Program program, double[] start, ScalingFactors given, boolean paired) {
     Evaluation at = inside(program, start);
-    return new Units(
-        1,
-        Vectors.filled(at.rows.length, 1),
-        sizes(at, NaturalSizes.estimate(at, start, guessAll), given));
+    SizeFit fit = new SizeFit(start, at, at, 1, 0);
+    fit.fit(false, Math.min(STEPS, 1 + SYSTEM_WORK / (1 + at.jacobian.values.length)));
+
+    double[] guesses = fit.logarithms();
+    // Differences on a fine grid cancel, and make all variables look small.
+    double mean = Vectors.dot(guesses, Vectors.filled(guesses.length, 1.0 / guesses.length));
+    double common = paired ? Math.min(0, mean) : 0;
+    double far = Math.log(paired ? FAR_IF_PAIRED : FAR);
+    for (int j = 0; j < guesses.length; j++) {
+      guesses[j] = Math.abs(guesses[j] - common) > far ? Math.exp(guesses[j] - common) : 1;
+    }
+    return ofVariables(at, sizes(at, guesses, given));
+  }
+
+  private static Units ofVariables(Evaluation at, double[] sizes) {
+    return new Units(1, Vectors.filled(at.rows.length, 1), sizes);
   }
 
   /** Chooses units afresh, at a point far from where these were chosen. */
-  public Units renewed(Evaluation at) {
-    return of(at, sizes(at, variables, ScalingFactors.NONE), ScalingFactors.NONE);
+  public Units renewed(Evaluation at, ScalingFactors given) {
+    return of(at, sizes(at, variables, ScalingFactors.NONE), given);
   }
 
   private static Units of(Evaluation at, double[] sizes, ScalingFactors given) {
@@ -79,9 +136,7 @@ public final class Units {
       rows[i] =
           powerOfTwo(size > 0 && !given.areOnes() ? Math.min(unit, FAINTEST_ROW * size) : unit);
     }
-    if (slope < 1) {
-      slope = Math.max(slope, Math.min(1, slopeNearby(at, sizes)));
-    }
+    slope = Math.max(slope, 0.1 * slopeNearby(at, sizes));
     return new Units(powerOfTwo(given.objectiveUnit(intoRange(slope))), rows, sizes);
   }
 

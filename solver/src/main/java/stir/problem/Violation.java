@@ -102,6 +102,15 @@ public final class Violation implements Objective {
     curvature.dropUndefined();
   }
 
+  /** Returns, for the last gradient, the sizes whose rounding errors are in each of its entries. */
+  public double[] gradientTerms() {
+    double[] sizes = new double[jacobian.columnCount()];
+    for (int i = 0; i < terms.length; i++) {
+      jacobian.addAbsoluteRow(i, excesses[i] == 0 ? 0 : terms[i], sizes);
+    }
+    return sizes;
+  }
+
   /** Returns the Hessian's diagonal at x; infinite if it is not known. */
   public double[] curvatures(double[] x) {
     if (!(hessian instanceof SymmetricMatrix matrix)) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import stir.problem.Ending;
 import stir.problem.Iterate;
 import stir.problem.Outcome;
+import stir.problem.Visits;
 import stir.verify.Verdict;
 import stir.verify.Verifier;
 
@@ -14,6 +15,7 @@ import stir.verify.Verifier;
 final class BestPoint {
   private final Verifier verifier;
   private final double sense;
+  private final Visits visits;
 
   /** The start, until it has been judged. A solve that succeeds at once never needs that. */
   private Iterate start;
@@ -27,7 +29,8 @@ final class BestPoint {
   /** Where a method ran away or stalled, while no feasible point is known to start a ray from. */
   private Iterate runaway;
 
-  BestPoint(Verifier verifier, Iterate start, double sense) {
+  BestPoint(Verifier verifier, Iterate start, double sense, Visits visits) {
+    this.visits = visits;
     this.start = start;
     this.verifier = verifier;
     this.sense = sense;
@@ -55,11 +58,15 @@ final class BestPoint {
     return runaway != null && firstFeasible == null;
   }
 
-  /** Judges how a stage ended. */
+  /** Judges how a stage ended, and the best point on its way. */
   void offer(Outcome outcome) {
     Verdict offered = verifier.judge(outcome.iterate());
+    Optional<Iterate> visited = visits.take();
     if (!offered.isSolution()) {
       judgeStart();
+      if (visited.isPresent() && outcome.ending() != Ending.DIVERGED) {
+        keep(visited.get(), verifier.judge(visited.get()));
+      }
     }
     start = null;
     if (outcome.ending() == Ending.DIVERGED) {
@@ -97,12 +104,12 @@ final class BestPoint {
     }
     return offered.feasible
         ? sense * offered.objective <= sense * verdict.objective
-        : offered.infeasibility < verdict.infeasibility;
+        : offered.infeasibility <= verdict.infeasibility;
   }
 
   private static int rank(Verdict verdict) {
     return verdict.isSolution()
-        ? (verdict.isRounded() ? 3 : verdict.tolerated ? 4 : 5)
-        : verdict.feasible ? 2 : verdict.isInfeasible() ? 1 : 0;
+        ? (verdict.isRounded() ? 4 : verdict.tolerated ? 5 : 6)
+        : verdict.feasible ? (verdict.tolerated ? 2 : 3) : verdict.isInfeasible() ? 1 : 0;
   }
 }

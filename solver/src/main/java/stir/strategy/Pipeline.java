@@ -104,7 +104,7 @@ public final class Pipeline {
       start = moved.get();
     }
     Iterate first = new Iterate(model.hasObjective() ? starts.offPlateau(start) : start);
-    BestPoint best = new BestPoint(verifier, first, model.sense());
+    BestPoint best = new BestPoint(verifier, first, model.sense(), progress.visits);
     List<String> tried = follow(plan, stages, first, best);
     Verdict verdict = conclude(best, tried, model, presolve);
     return verdict.feasible || stages.failedBlock().isEmpty()
@@ -142,7 +142,7 @@ public final class Pipeline {
               case BEST -> best.iterate();
               case LAST -> last;
             };
-        if (!stages.fits(stage.kind(), last)) {
+        if (!stages.fits(stage.kind(), start, best)) {
           continue;
         }
         end = tried.isEmpty() ? end : secondOpinionEnd(best.verdict(), stages, end);
@@ -178,7 +178,10 @@ public final class Pipeline {
     if (!best.isInfeasible() && !best.isProvisional()) {
       return Long.MAX_VALUE;
     }
-    long free = best.tolerated ? 0 : Math.min(MOST_FREE_ITERATIONS, FREE_WORK / stages.size());
+    if (best.tolerated) {
+      return Math.min(earlier, 2L * progress.iterations());
+    }
+    long free = Math.min(MOST_FREE_ITERATIONS, FREE_WORK / stages.size());
     return best.isInfeasible() && stages.hasLinearRows()
         ? 0
         : Math.min(

@@ -24,13 +24,16 @@ final class Plans {
               new Stage(Kind.DESCENT, START, UNLIMITED),
               new Stage(Kind.BUNDLE, BEST, 2000),
               new Stage(Kind.INTERIOR, BEST, 500),
+              new Stage(Kind.BUNDLE_FOR_ROOTS, BEST, 2000),
               new Stage(Kind.STIR, BEST, UNLIMITED));
       case CONSTRAINED ->
           List.of(
               new Stage(Kind.PRODUCTS, START, 500),
-              new Stage(Kind.INTERIOR, START, 500),
+              new Stage(Kind.INTERIOR, START, 3000),
+              new Stage(Kind.WIDENED, START, 500),
               new Stage(Kind.BUNDLE, BEST, 2000),
               new Stage(Kind.LAGRANGIAN, START, 500),
+              new Stage(Kind.BUNDLE_FOR_ROOTS, BEST, 2000),
               new Stage(Kind.INTERIOR, BEST, 2000),
               new Stage(Kind.INTERIOR_RESTARTS, START, 4000));
       case MPEC ->
@@ -44,10 +47,12 @@ final class Plans {
           List.of(
               new Stage(Kind.NEWTON, START, 50),
               new Stage(Kind.NEWTON_INSIDE, START, 30),
-              new Stage(Kind.TRUST_REGION, START, 25),
+              new Stage(Kind.TRUST_REGION, START, 15),
+              new Stage(Kind.INTERIOR, START, 25),
               new Stage(Kind.BLOCKS, START, 150),
               new Stage(Kind.TRUST_REGION, START, UNLIMITED),
               new Stage(Kind.INTERIOR, START, 300),
+              new Stage(Kind.TRUST_REGION, BEST, 50),
               new Stage(Kind.RESTARTS, START, 3000),
               new Stage(Kind.REGULARIZED, START, 300),
               new Stage(Kind.LEAST_VIOLATION, BEST, 200));

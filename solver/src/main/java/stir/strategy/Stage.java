@@ -16,9 +16,13 @@ record Stage(Stage.Kind kind, Stage.From from, int budget) {
     DESCENT("descent"),
     REFLECTIVE("reflective Newton"),
     BUNDLE("a bundle method"),
+    /** The same where only a root or an imported function can make a kink, as most do not. */
+    BUNDLE_FOR_ROOTS("a bundle method"),
     INTERIOR("the interior method"),
     /** The interior method, with a penalty in place of the rows that spell out a pair. */
     PRODUCTS("a penalty on products"),
+    /** The interior method, on rows that are widened by the violations that are tolerated. */
+    WIDENED("wider rows"),
     LAGRANGIAN("an augmented Lagrangian"),
     BRANCHES("the branches of the pairs"),
     NEWTON("damped Newton"),

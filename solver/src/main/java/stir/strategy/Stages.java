@@ -3,6 +3,7 @@ package stir.strategy;
 import java.util.Arrays;
 import java.util.Optional;
 import stir.api.LinearSolver;
+import stir.box.Box;
 import stir.bundle.ExactPenalty;
 import stir.bundle.ProximalBundle;
 import stir.complementarity.ProductPenalty;
@@ -13,6 +14,7 @@ import stir.constrained.LeastViolation;
 import stir.constrained.Start;
 import stir.equations.RootFinder;
 import stir.input.EquationsModel;
+import stir.linear.matrix.Indices;
 import stir.linear.matrix.SymmetricSolver;
 import stir.linear.matrix.Vectors;
 import stir.minimize.Minimizer;
@@ -38,9 +40,6 @@ import stir.verify.Singularity;
 final class Stages {
   /** A bundle method is too slow for more variables under an exact penalty. */
   private static final int LARGEST_PENALIZED = 300;
-
-  /** How far from a kink, relative to the variables, Newton's method may have stalled on it. */
-  private static final double KINK_REACH = 1e-3;
 
   static final int MAX_RESTARTS = 60;
 
@@ -87,12 +86,12 @@ final class Stages {
         + program.rows.length;
   }
 
-  /** The same, given where the last stage ended; for the first, that is the start. */
-  boolean fits(Stage.Kind kind, Iterate last) {
+  /** Returns whether a kind of stage can do anything, given the start and what has been found. */
+  boolean fits(Stage.Kind kind, Iterate start, BestPoint best) {
     return fits(kind)
         && switch (kind) {
-          case BUNDLE -> model.hasKinks() || isNearKink(last.x);
-          case PRODUCTS -> !products(last.x).isEmpty();
+          case PRODUCTS -> !products(start.x).isEmpty();
+          case WIDENED -> best.verdict().tolerated && !best.verdict().isSolution();
           default -> true;
         };
   }
@@ -104,35 +103,18 @@ final class Stages {
     return products;
   }
 
-  /** A root makes a kink only where it is zero. */
-  private boolean isNearKink(double[] x) {
-    double[] centre = program.expand(x).clone();
-    double[] near = new double[x.length];
-    for (int side = -1; side <= 1; side += 2) {
-      for (int j = 0; j < x.length; j++) {
-        double move = side * KINK_REACH * Math.max(1, Math.abs(x[j])) * Vectors.noise(j);
-        near[j] = program.box().clamp(j, x[j] + move);
-      }
-      if (model.hasKinkNear(centre, program.expand(near))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Returns whether a kind of stage can do anything for this model. */
   boolean fits(Stage.Kind kind) {
     return switch (kind) {
       case REFLECTIVE -> assembles();
-      case BUNDLE ->
-          !model.isSmooth()
-              && (program.rows.length == 0 || program.variables.length <= LARGEST_PENALIZED);
+      case BUNDLE -> model.hasKinks() && suitsBundle();
+      case BUNDLE_FOR_ROOTS -> !model.hasKinks() && !model.isSmooth() && suitsBundle();
       case INTERIOR ->
           program.rows.length > 0
               ? model.hasCurvature() || model instanceof EquationsModel
               : assembles();
       case LEAST_VIOLATION -> presolve.pairs().isEmpty();
-      case LAGRANGIAN -> model.hasCurvature();
+      case LAGRANGIAN, WIDENED -> model.hasCurvature();
       case PRODUCTS -> model.hasCurvature() && !hasLinearRows();
       case INTERIOR_RESTARTS -> model.hasCurvature() && !hasLinearRows();
       case RESTARTS -> !hasLinearRows();
@@ -140,6 +122,10 @@ final class Stages {
           program.rows.length == program.variables.length;
       default -> true;
     };
+  }
+
+  private boolean suitsBundle() {
+    return program.rows.length == 0 || program.variables.length <= LARGEST_PENALIZED;
   }
 
   /** Runs a stage from a point where the program is defined. */
@@ -151,10 +137,11 @@ final class Stages {
       case REFLECTIVE -> minimize(x, true, false);
       case DESCENT ->
           minimize(x, model.isQuadratic() && assembles(), assembles() || model.hasKinks());
-      case BUNDLE -> bundle(x, from.duals);
+      case BUNDLE, BUNDLE_FOR_ROOTS -> bundle(x, from.duals);
       case INTERIOR -> interior(first ? givenStart(x) : new Start(x));
       case PRODUCTS -> penalizeProducts(x);
-      case LAGRANGIAN -> AugmentedLagrangian.solve(task, x);
+      case WIDENED -> solveWidened(x, best.iterate().x);
+      case LAGRANGIAN -> AugmentedLagrangian.solve(task, factors, x);
       case BRANCHES -> new Branches(task, presolve.pairs().orElseThrow(), factors).search(from.x);
       case LEAST_VIOLATION -> LeastViolation.minimize(task, factors, x);
       case NEWTON -> systems(x).findRoot(x, RootFinder.Tactic.NEWTON);
@@ -259,6 +246,25 @@ final class Stages {
         x,
         duals.length == 0 ? duals : Vectors.gather(duals, program.rows),
         costs.length == 0 ? costs : Vectors.gather(costs, program.variables));
+  }
+
+  /**
+   * Rows that cannot quite hold have no multipliers. Around a point that is near, wider ones do.
+   */
+  private Outcome solveWidened(double[] x, double[] near) {
+    Box wider = program.rowBounds().copy();
+    double[] rows = new double[wider.size()];
+    program.rows(near, rows);
+    for (int i = 0; i < rows.length; i++) {
+      double excess = program.rowBounds().excess(i, rows[i]);
+      if (Math.abs(excess) > progress.options().tolerance() / 100) {
+        (excess < 0 ? wider.lower : wider.upper)[i] += 1.5 * excess;
+      }
+    }
+    Restriction widened =
+        new Restriction(
+            program, program.box(), wider, Indices.all(x.length), Indices.all(rows.length), x);
+    return InteriorPoint.solve(task.through(widened), new Start(x), factors);
   }
 
   private Outcome penalizeProducts(double[] x) {

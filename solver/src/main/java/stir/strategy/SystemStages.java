@@ -43,7 +43,7 @@ final class SystemStages {
     this.reduction = reduction;
     Task reduced = reduction == null ? outer : outer.through(reduction);
     Units units =
-        Units.ofVariables(
+        Units.ofSystem(
             reduced.program(),
             reduction == null ? start : reduction.reduce(start),
             reduction == null ? factors : factors.select(reduction.rows, reduction.variables),

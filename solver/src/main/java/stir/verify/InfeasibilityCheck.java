@@ -8,6 +8,8 @@ import stir.problem.Violation;
  * excesses are then the multipliers of Farkas's lemma.
  */
 final class InfeasibilityCheck {
+  private static final double SOLVE_ERROR = 100 * Accuracy.ROUNDING;
+
   private InfeasibilityCheck() {}
 
   static boolean holds(Evidence.LeastViolation evidence, Accuracy accuracy) {
@@ -21,9 +23,17 @@ final class InfeasibilityCheck {
     Slopes slopes = new Slopes(violation.box(), x);
     slopes.addRows(1, violation.excesses, violation.jacobian);
 
+    // Rows that hold are left with the error of a solve. That excuses nothing if the others are
+    // too.
+    double noise =
+        SOLVE_ERROR * violation.magnitude() <= violation.value(x) / 1000 ? SOLVE_ERROR : 0;
+    double[] terms = violation.gradientTerms();
     double[] curvatures = violation.curvatures(x);
     for (int j = 0; j < x.length; j++) {
-      budget -= slopes.cancels(j, accuracy.relative(), 0) ? 0 : slopes.gain(j, curvatures[j]);
+      budget -=
+          slopes.cancels(j, accuracy.relative(), noise * terms[j])
+              ? 0
+              : slopes.gain(j, curvatures[j]);
     }
     return budget >= 0;
   }

@@ -19,7 +19,7 @@ final class KinkCheck {
       double[] point = cuts.points().get(k);
       double predicted = function.value(point);
       function.gradient(point, gradient);
-      double terms = Math.abs(predicted);
+      double terms = Math.max(Math.abs(predicted), function.magnitude());
       for (int j = 0; j < x.length; j++) {
         // On a nonconvex function a far cut may fit by chance.
         if (Math.abs(point[j] - x[j]) > Probe.SHARE * Math.max(1, Math.abs(x[j]))) {

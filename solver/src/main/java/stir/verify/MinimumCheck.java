@@ -29,6 +29,9 @@ final class MinimumCheck {
    */
   private static final double MOST_NOISE = 1e-6;
 
+  /** With multipliers, a larger error in the gradient gets code 101 at best. */
+  private static final double MOST_EXCUSED = 5e-5;
+
   private static final double AMPLIFIED = 1e3;
 
   /** The duals, less those that only noise or a wrong sign has made nonzero. */
@@ -163,7 +166,7 @@ final class MinimumCheck {
     // Rows can lead to points so ill-conditioned that any slope looks like rounding.
     double excusable =
         Vectors.largest(duals) > 0
-            ? accuracy.relative() * Math.max(1, Math.abs(at.objective()))
+            ? Math.min(MOST_EXCUSED, accuracy.relative() * Math.max(1, Math.abs(at.objective())))
             : Double.POSITIVE_INFINITY;
     for (int j = 0; j < at.x.length; j++) {
       double error = stationarity(j);

@@ -1,6 +1,5 @@
 package stir.verify;
 
-import java.util.Arrays;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Vectors;
 import stir.problem.Evaluation;
@@ -36,21 +35,21 @@ final class MultiplierCheck {
   }
 
   /**
-   * Returns whether the rows with multipliers keep their gradients where the bounds that hold the
-   * point are reached exactly. A product of two tiny factors does not: beside its corner, its
+   * Returns whether the rows with huge multipliers keep their gradients where the bounds that hold
+   * the point are reached exactly. A product of two tiny factors does not: beside its corner, its
    * multiplier hides the descent along the other factor.
    */
   static boolean keepGradients(
       Evaluation at, double[] duals, Slopes slopes, RowCheck rows, Accuracy accuracy) {
-    double[] reached = reached(at, duals, slopes, rows, accuracy);
-    if (Arrays.equals(reached, at.x)) {
+    double steepest = Vectors.largest(at.gradient);
+    if (Vectors.largest(duals) <= HUGE * steepest) {
       return true;
     }
     SparseMatrix there = at.jacobian.blank();
-    at.program.jacobian(reached, there);
-    double leastForce = Math.max(accuracy.absolute(), Vectors.largest(at.gradient) / HUGE);
+    at.program.jacobian(reached(at, duals, slopes, rows, accuracy), there);
+    double leastForce = Math.max(accuracy.absolute(), steepest / HUGE);
     for (int i = 0; i < duals.length; i++) {
-      if (duals[i] != 0
+      if (Math.abs(duals[i]) > HUGE * steepest
           && there.largestEntry(i) < at.jacobian.largestEntry(i) / 2
           && Math.abs(duals[i]) * at.jacobian.largestEntry(i) > leastForce) {
         return false;

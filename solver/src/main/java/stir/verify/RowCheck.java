@@ -95,7 +95,7 @@ final class RowCheck {
   /**
    * Returns whether a move by a share of the model's size would remove a row's violation. The
    * variable with the largest coefficient may simply have a small unit, so the move is that of the
-   * one with the smallest, or of one whose bound is as near.
+   * one with the smallest, or of one that its bound keeps from moving.
    */
   private boolean isWithinReach(int i, double share) {
     double reach = share * size;
@@ -105,7 +105,7 @@ final class RowCheck {
       int j = at.jacobian.columns[k];
       double slope = model.box().isEquality(j) ? 0 : Math.abs(at.jacobian.values[k]);
       least = slope > 0 ? Math.min(least, slope) : least;
-      held = model.box().distance(j, at.x[j]) <= reach ? Math.max(held, slope) : held;
+      held = isBlocking(i, k) ? Math.max(held, slope) : held;
     }
     return isNoise(i) || (Double.isFinite(least) && violation(i) <= reach * Math.max(least, held));
   }

@@ -15,7 +15,7 @@ public final class Verdict {
   /** Whether the rows hold to the acceptable tolerance. */
   public final boolean feasible;
 
-  /** Whether the point is a solution only because a tiny violation is tolerated. */
+  /** Whether the point is feasible only because a tiny violation is tolerated. */
   public final boolean tolerated;
 
   public final double[] x;
@@ -43,7 +43,7 @@ public final class Verdict {
     this.status = status;
     x = point.at.x;
     feasible = point.rows.holds(acceptable);
-    tolerated = isSolution() && point.rows.worstTolerated(acceptable) >= 0;
+    tolerated = feasible && point.rows.worstTolerated(acceptable) >= 0;
     objective = model.sense() * point.at.objective();
     infeasibility = point.rows.largestViolation();
     boolean optimizes = model.hasObjective();
@@ -115,7 +115,7 @@ public final class Verdict {
 
   /** Returns whether the point is a solution that a further attempt may well improve on. */
   public boolean isProvisional() {
-    return isRounded() || tolerated;
+    return isRounded() || (tolerated && isSolution());
   }
 
   public boolean isUnbounded() {

@@ -75,7 +75,7 @@ public final class Verifier implements Goal {
   public Verdict judge(Iterate iterate) {
     Examination point = examine(iterate);
     Verdict verdict = new Verdict(statusOf(point), point, acceptable);
-    if (!verdict.tolerated) {
+    if (!verdict.tolerated || !verdict.isSolution()) {
       return verdict;
     }
     int row = point.rows.worstTolerated(acceptable);

@@ -6,6 +6,7 @@ import static stir.testing.Nl.INF;
 
 import org.junit.jupiter.api.Test;
 import stir.api.Status;
+import stir.problem.ScalingFactors;
 import stir.testing.Bench;
 import stir.testing.Nl;
 import stir.verify.Verdict;
@@ -13,7 +14,8 @@ import stir.verify.Verdict;
 class AugmentedLagrangianTest {
   private static Verdict solve(Nl model, double... start) {
     Bench bench = new Bench(model);
-    return bench.verifier.judge(AugmentedLagrangian.solve(bench.task, start).iterate());
+    return bench.verifier.judge(
+        AugmentedLagrangian.solve(bench.task, ScalingFactors.NONE, start).iterate());
   }
 
   @Test

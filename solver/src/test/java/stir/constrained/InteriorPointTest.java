@@ -289,7 +289,7 @@ class InteriorPointTest {
             .minimize("x0")
             .equal("x0^2 - x1", 1)
             .equal("x0 - x2", 0.5)
-            .start(-2, 3, 1);
+            .start(-4, 1, 1);
     Result result = model.solve(notes.options());
     assertSolved(result, 1e-7, 1, 0, 0.5);
     assertTrue(notes.iterations.stream().anyMatch(step -> step.kind().equals("restoration")));

@@ -51,7 +51,7 @@ class KktSolverTest {
     try (KktSolver solver = new LinearAlgebra(choice, 1, notes).kkt(matrix)) {
       assertEquals(Inertia.CORRECT, solver.factor());
       solver.estimate(rhs, x);
-      assertTrue(solver.improve(rhs, x, 1e-10));
+      assertTrue(solver.improve(rhs, x, 1e-10) <= 1e-7);
     }
     double[] expected = Matrices.solve(whole, rhs);
     assertArrayEquals(expected, x, 1e-6 * Vectors.largest(expected));

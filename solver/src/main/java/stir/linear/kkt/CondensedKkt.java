@@ -44,6 +44,7 @@ public final class CondensedKkt implements KktFactor {
   private final Condensed condensed;
   private final BlasThreads blas;
   private final double seconds;
+  private final int longRows;
 
   /** Analyses a matrix for which {@link #suits} holds. */
   public CondensedKkt(KktMatrix source, int threads) {
@@ -53,6 +54,8 @@ public final class CondensedKkt implements KktFactor {
     hessian = assembly == null ? source.hessian.lower : assembly.matrix;
     condensed =
         new Condensed(source.diagonal.length, pattern(hessian), pattern(source.jacobian), longest);
+    longRows =
+        Assembly.longer(sum(source), longest) - (assembly == null ? 0 : assembly.borderSize());
     blas = new BlasThreads(threads, condensed.flops());
     seconds =
         Costs.factorization(condensed.flops(), condensed.factorNonzeros(), condensed.supernodal())
@@ -133,7 +136,6 @@ public final class CondensedKkt implements KktFactor {
   @Override
   public String describe() {
     int border = assembly == null ? 0 : assembly.borderSize();
-    int longRows = Assembly.longer(sum(source), longestShortRow(source)) - border;
     return SparseCholesky.describe(condensed.supernodal(), condensed.factorNonzeros(), border)
         + (longRows > 0 ? ", " + longRows + " long rows kept apart" : "");
   }

@@ -25,8 +25,18 @@ public final class Refinement {
   private final double[] unweighted;
   private final double[] correction;
   private KktFactor factor;
+
+  /** The longest step among the attempts, or an exact step of zero could never look better. */
+  private double length;
+
   private double variableError;
   private double rowError;
+
+  /**
+   * Whether the last solution took many steps, so that the factorization is of a visibly different
+   * matrix.
+   */
+  public boolean wasHard;
 
   public Refinement(KktMatrix matrix, Observer observer) {
     this.matrix = matrix;
@@ -40,6 +50,7 @@ public final class Refinement {
   /** Improves a solution, and returns its error in units of the accuracy that was asked for. */
   public double improve(KktFactor preconditioner, double[] rhs, double[] x, double accuracy) {
     factor = preconditioner;
+    length = 0;
 
     double error = weigh(rhs, x, accuracy);
     double imbalance = rowError / variableError;
@@ -58,7 +69,8 @@ public final class Refinement {
         break;
       }
     }
-    if (steps > FEW_STEPS) {
+    wasHard = steps > FEW_STEPS;
+    if (wasHard) {
       factor.learn(imbalance);
     }
     return error;
@@ -77,7 +89,7 @@ public final class Refinement {
       }
     }
     double multipliers = Vectors.largest(x, n, x.length);
-    double length = Vectors.largest(x, 0, n);
+    length = Math.max(length, Vectors.largest(x, 0, n));
     double forVariables = accuracy * (forces + violations);
     double forRows =
         accuracy * (violations + length * (multipliers > forces ? forces / multipliers : 1));
