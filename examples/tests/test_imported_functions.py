@@ -253,3 +253,9 @@ def test_presolve_stays_at_the_start(own):
     add_rows(m, 2 * p == 2e6, y == imported(m, own, "table")(p))
     solve(m)
     assert values(m.x) == near([1e6, math.log(1e6)])
+
+
+def test_one_bad_library_leaves_the_others_usable(own):
+    write_model(own)
+    run = stir("model", AMPLFUNC=f"absent.so\n{own}")
+    assert "absent.so does not exist" in run.stdout and read_sol("model").code == 0

@@ -53,7 +53,13 @@ class Stir(ASL):
     def _get_version(self) -> tuple[int, ...] | None:
         return _process.version(self.executable())
 
+    def has_linear_solver(self, linear_solver: str) -> bool:
+        """As for Ipopt. stir accepts the name of any of Ipopt's linear solvers."""
+        return True
+
     def create_command_line(self, executable: str, problem_files: list[str]) -> Bunch:
+        # Callers replace or clear the options, in which Pyomo keeps the name.
+        self.options = Bunch(**{**self.options, "solver": "stir"})
         command = super().create_command_line(executable, problem_files)
         if self._timelimit is not None:
             command.cmd.append(f"max_time={self._timelimit}")

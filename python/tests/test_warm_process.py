@@ -12,13 +12,14 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import can
+import generated
 import psutil
 import pyomo.environ as pyo
 import pytest
 import scenarios
 import stir_solver
 from distributed import Client, wait
-from harness import EXAMPLES, PATIENCE, ROOT, add_rows, model_of, near
+from harness import EXAMPLES, PATIENCE, ROOT, add_rows, model_of, near, read_sol
 from pyomo.contrib.solver.common.factory import SolverFactory
 from stir_solver import _process
 from test_imported_functions import SOURCES, compile_library, imported
@@ -93,6 +94,8 @@ def test_ctrl_c_ends_the_solve_and_the_next_one_works():
         def write(self, text):
             signal.raise_signal(signal.SIGINT)
 
+    # A shell ignores SIGINT in its background jobs, and Python then installs no handler.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     cube_root(8)
     (first,) = servers()
     with pytest.raises(KeyboardInterrupt):
@@ -161,3 +164,59 @@ def test_a_sweep_on_a_cluster_survives_a_lost_worker(monkeypatch):
         sags = [sag for run in client.gather(tasks) for sag in run]
     alone = scenarios.sags(pyo.SolverFactory("stir"), scenarios.build(), scenarios.LENGTHS)
     assert sags == near(alone) and sags == sorted(sags)
+
+
+CACHING = """
+#include <cstdio>
+#include "funcadd.h"
+// A static variable of an inline function is a unique symbol, so the library is never unloaded.
+inline double& centre() { static double read; return read; }
+static real bowl(arglist* al) {
+    if (!centre()) {
+        FILE* file = al->AE->Fopen("centre.txt", "r");
+        al->AE->Fscanf(file, "%lf", &centre());
+        al->AE->Fclose(file);
+    }
+    if (al->derivs) al->derivs[0] = 2 * (al->ra[0] - centre());
+    if (al->hes) al->hes[0] = 2;
+    return (al->ra[0] - centre()) * (al->ra[0] - centre());
+}
+void funcadd(AmplExports* ae) { addfunc("bowl", bowl, FUNCADD_REAL_VALUED, 1, nullptr); }
+"""
+
+
+def test_a_library_that_outlives_its_solve_gives_no_stale_answer(tmp_path):
+    Path("caching.cpp").write_text(CACHING)
+    m, x = model_of([0])
+    library = compile_library("caching.cpp", tmp_path / "caching.so")
+    m.f = pyo.Objective(expr=imported(m, library, "bowl")(x))
+    for centre in (1, 2, 3):
+        Path("centre.txt").write_text(str(centre))
+        pyo.SolverFactory("stir").solve(m)
+        assert x.value == near(centre)
+
+
+def test_sigterm_writes_the_best_point_and_ends_the_process():
+    class Terminating(io.StringIO):
+        def write(self, text):
+            if "it " in text and not self.tell():
+                first.terminate()
+                super().write(text)
+
+    cube_root(8)
+    (first,) = servers()
+    command = [stir_solver.executable(), generated.valley(20_000), "max_iter=1e9"]
+    status, _ = _process.run(command, os.environ, [Terminating()])
+    assert (status, read_sol("valley").code) == (0, 402) and has_ended(first)
+    assert cube_root(27) == near(3)
+    (idle,) = servers()
+    idle.terminate()
+    eventually(lambda: has_ended(idle))
+
+
+def test_the_options_may_be_replaced():
+    solver = pyo.SolverFactory("stir")
+    solver.options = {"max_iter": 0}
+    assert solver.solve(can.build()).solver.id == 400
+    solver.options.clear()
+    assert cube_root(8, solver) == near(2) and solver.has_linear_solver("ma27")

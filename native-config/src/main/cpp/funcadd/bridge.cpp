@@ -170,6 +170,10 @@ void closeLibrary(long long library) {
   if (--library_of(library).users == 0) discard(library_of(library));
 }
 
+bool isLoaded(const signed char* path) {
+  return platform::is_loaded(reinterpret_cast<const char*>(path));
+}
+
 int functionCount(long long library) {
   return static_cast<int>(library_of(library).functions.size());
 }

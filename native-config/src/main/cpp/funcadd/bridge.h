@@ -10,6 +10,9 @@ long long openLibrary(const signed char* path);
 // The last close of a library runs its clean-up and unloads it.
 void closeLibrary(long long library);
 
+// Whether the file is in the process, as it may be even after its last close.
+bool isLoaded(const signed char* path);
+
 int functionCount(long long library);
 
 // Sets whether a function takes strings and its count of arguments. The message is its name.

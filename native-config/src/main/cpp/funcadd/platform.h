@@ -12,6 +12,9 @@ void* load(const char* path, std::string& error);
 void* find(void* handle, const char* symbol);
 void unload(void* handle);
 
+// Whether the file is in the process. glibc never unloads a library with unique C++ symbols.
+bool is_loaded(const char* path);
+
 // Puts this thread in the "C" locale, and returns what restore_locale takes.
 void* use_c_locale();
 void restore_locale(void* previous);

@@ -52,6 +52,12 @@ void* find(void* handle, const char* symbol) { return dlsym(handle, symbol); }
 
 void unload(void* handle) { dlclose(handle); }
 
+bool is_loaded(const char* path) {
+  void* handle = dlopen(path, RTLD_NOW | RTLD_LOCAL | RTLD_NOLOAD);
+  if (handle) dlclose(handle);
+  return handle;
+}
+
 void* use_c_locale() {
   static locale_t plain = newlocale(LC_ALL_MASK, "C", locale_t{});
   return uselocale(plain);

@@ -31,6 +31,10 @@ void* find(void* handle, const char* symbol) {
 
 void unload(void* handle) { FreeLibrary(static_cast<HMODULE>(handle)); }
 
+bool is_loaded(const char* path) {
+  return GetModuleHandleW(std::filesystem::u8path(path).c_str()) != nullptr;
+}
+
 void* use_c_locale() {
   int scope = _configthreadlocale(_ENABLE_PER_THREAD_LOCALE);
   Locale* previous = new Locale{scope, setlocale(LC_ALL, nullptr)};

@@ -55,6 +55,16 @@ public final class FunctionLibrary implements AutoCloseable {
     }
   }
 
+  /**
+   * Returns whether a file that has been opened is in the process. The system may keep it after its
+   * last close, and its global variables with it.
+   */
+  public static boolean isLoaded(Path file) {
+    synchronized (LOCK) {
+      return FuncaddBindings.isLoaded(terminated(file.toAbsolutePath().toString()));
+    }
+  }
+
   /** Returns the functions that a solver can call, in the order of their registration. */
   public List<Entry> entries() {
     return Collections.unmodifiableList(entries);

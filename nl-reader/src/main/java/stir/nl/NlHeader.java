@@ -26,6 +26,7 @@ public final class NlHeader {
   final int logicalRows;
   final int importedFunctions;
   final boolean bigEndian;
+  private final int flags;
   final int jacobianEntries;
   final int gradientEntries;
   final int definedVariables;
@@ -63,6 +64,7 @@ public final class NlHeader {
       throw in.error("the binary numbers are not IEEE; have the model written as text");
     }
     bigEndian = arithmetic == 2;
+    flags = in.optionalCount("as the flags", Integer.MAX_VALUE);
     in.nextLine();
     int binary = in.count("binary variables", variables);
     int linear = binary + in.count("integer variables", variables - binary);
@@ -81,6 +83,11 @@ public final class NlHeader {
     }
     definedVariables = defined;
     bytes = in.finish();
+  }
+
+  /** Returns whether the writer reads a result code and suffixes after the values of a solution. */
+  public boolean wantsSuffixes() {
+    return (flags & 1) != 0;
   }
 
   boolean hasBoundTolerance() {

@@ -20,6 +20,8 @@ final class Opcodes {
   static final int ALL_DIFFERENT = 74;
   static final int NOT_ALL_DIFFERENT = 75;
 
+  static final int SQUARE = 77;
+
   private static final Op[] FIXED = new Op[81];
 
   static {
@@ -34,6 +36,8 @@ final class Opcodes {
     from(62, Op.LE, Op.GE); // atleast and atmost
     from(65, Op.IF, Op.EQ, Op.GT, Op.LT, Op.NE); // if on strings, exactly, and three negations
     from(72, Op.IF, Op.IFF);
+    from(76, Op.POWER); // with a constant exponent
+    from(78, Op.POWER); // with a constant base
     from(79, Op.LOGISTIC, Op.SIGNPOW);
   }
 

@@ -175,7 +175,8 @@ final class SegmentParser {
       missing = "the bounds of the rows (segment r)";
     } else if (variableBounds == null && header.variables > 0) {
       missing = "the bounds of the variables (segment b)";
-    } else if (jacobianEntries < header.jacobianEntries) {
+    } else if (jacobianEntries < header.jacobianEntries && gradientEntries == 0) {
+      // G segments follow the J segments, of which SCIP leaves out some that it has counted.
       missing = header.jacobianEntries + " entries in J segments, found " + jacobianEntries;
     } else if (gradientEntries < header.gradientEntries) {
       missing = header.gradientEntries + " entries in G segments, found " + gradientEntries;

@@ -81,6 +81,9 @@ public final class SolWriter {
     }
     numbers.write(solution.duals());
     numbers.write(solution.primals());
+    if (solution.resultCode() == Solution.NO_CODE) {
+      return;
+    }
     text.append("objno ").append(Math.max(solution.objective(), 0));
     flush(text.append(' ').append(solution.resultCode()).append('\n'));
     for (Suffix suffix : solution.suffixes()) {

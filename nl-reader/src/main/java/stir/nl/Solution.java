@@ -19,4 +19,7 @@ public record Solution(
     int resultCode,
     double[] primals,
     double[] duals,
-    List<Suffix> suffixes) {}
+    List<Suffix> suffixes) {
+  /** In place of a result code: the file ends after the values, without any suffix. */
+  public static final int NO_CODE = -1;
+}

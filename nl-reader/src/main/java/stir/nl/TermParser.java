@@ -1,5 +1,6 @@
 package stir.nl;
 
+import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
 import stir.expression.NetworkBuilder;
@@ -28,6 +29,9 @@ final class TermParser {
   /** Operands that are still to come. */
   private long outstanding;
 
+  /** For each open square, the count of operands at which its exponent is due. */
+  private final ArrayDeque<Long> squares = new ArrayDeque<>();
+
   TermParser(Tokens in, NlHeader header, NetworkBuilder network, Unsupported unsupported) {
     this.network = network;
     this.in = in;
@@ -44,7 +48,12 @@ final class TermParser {
 
   Term finish() throws NlException {
     while (outstanding > 0) {
-      node(in.key());
+      if (!squares.isEmpty() && squares.getLast() == outstanding) {
+        squares.removeLast();
+        add(Op.CONSTANT, 2);
+      } else {
+        node(in.key());
+      }
     }
     return term;
   }
@@ -149,6 +158,10 @@ final class TermParser {
 
   private void list(int code) throws NlException {
     switch (code) {
+      case Opcodes.SQUARE -> {
+        squares.add(outstanding);
+        add(Op.POWER, 0);
+      }
       case Opcodes.SUM -> sum(length(0));
       case Opcodes.MIN -> repeat(Op.MIN, length(1) - 1);
       case Opcodes.MAX -> repeat(Op.MAX, length(1) - 1);

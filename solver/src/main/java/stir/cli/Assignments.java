@@ -34,9 +34,13 @@ final class Assignments {
     return all;
   }
 
-  /** Reads one argument. Its value runs to the end, since Pyomo does not quote blanks there. */
+  /**
+   * Reads one argument. Unless a further assignment follows, its value runs to the end, since Pyomo
+   * does not quote blanks there.
+   */
   static List<Assignment> ofArgument(String text) throws UsageException {
-    if (text.indexOf('=') != text.lastIndexOf('=')) {
+    int blank = text.indexOf(' ', text.indexOf('='));
+    if (text.indexOf('=') >= 0 && blank >= 0 && blank < text.lastIndexOf('=')) {
       return ofVariable(text);
     }
     Assignments scanner = new Assignments(text);

@@ -74,10 +74,11 @@ final class Command {
   private static String functions(List<Path> libraries) throws UsageException {
     try (Imports imports = new Imports()) {
       imports.load(libraries);
+      if (!imports.failures.isEmpty()) {
+        throw new UsageException(imports.failures.get(0));
+      }
       String listing = imports.listing();
       return listing.isEmpty() ? "no imported functions are available\n" : listing;
-    } catch (IOException e) {
-      throw new UsageException(e.getMessage());
     }
   }
 
@@ -132,8 +133,7 @@ final class Command {
       }
       Answer answer = solve.solve();
       long solved = System.nanoTime();
-      int status =
-          line.writesSolution() ? write(solve, sol, line.role.message(answer), answer) : OK;
+      int status = line.writesSolution() ? write(solve, sol, line, answer) : OK;
       long ended = System.nanoTime();
       log.summary(
           answer,
@@ -171,9 +171,9 @@ final class Command {
         : Optional.of("its folder is missing or read-only");
   }
 
-  private int write(FileSolve solve, Path sol, String message, Answer answer) {
+  private int write(FileSolve solve, Path sol, CommandLine line, Answer answer) {
     try {
-      solve.write(sol, message, answer);
+      solve.write(sol, line.role.message(answer), answer, line.followsHeader);
       return OK;
     } catch (IOException e) {
       return fail(CANNOT_WRITE, "cannot write " + sol + ": " + reason(e));

@@ -24,6 +24,12 @@ final class CommandLine {
   String output;
   boolean ampl;
   boolean echo = true;
+
+  /**
+   * Whether -o came in ASL's form, as from CasADi, which takes a .sol's last lines for the values.
+   */
+  boolean followsHeader;
+
   private boolean forceSolution;
   private boolean listFunctions;
 
@@ -44,7 +50,10 @@ final class CommandLine {
           throw new UsageException("-o needs the name of the .sol file");
         }
         output = arguments.get(k);
-      } else if (flags && argument.startsWith("-i")) {
+      } else if (flags && argument.startsWith("-o") && !isDashedOption(argument)) {
+        output = argument.substring(2);
+        followsHeader = true;
+      } else if (flags && argument.startsWith("-i") && !argument.equals("-i?")) {
         if (argument.length() == 2 && ++k == arguments.size()) {
           throw new UsageException("-i needs the name of a function library");
         }
@@ -99,8 +108,8 @@ final class CommandLine {
   private void flag(String flag) throws UsageException {
     switch (flag) {
       case "-v", "--version" -> action = Action.VERSION;
-      case "-?", "-h", "--help" -> action = Action.HELP;
-      case "-=" -> action = Action.KEYWORDS;
+      case "-?", "-i?", "-h", "--help" -> action = Action.HELP;
+      case "-=", "--print-options" -> action = Action.KEYWORDS;
       case "-s" -> forceSolution = true;
       case "-e" -> echo = false;
       case "-u" -> listFunctions = true;
@@ -108,11 +117,19 @@ final class CommandLine {
     }
   }
 
+  private static String withoutDashes(String flag) {
+    return flag.replace('-', '_').substring(flag.startsWith("--") ? 2 : 1);
+  }
+
+  private static boolean isDashedOption(String flag) {
+    return Keyword.find(withoutDashes(flag).split("=", -1)[0]).isPresent();
+  }
+
   private static String advice(String flag) {
-    String bare = flag.replace('-', '_').substring(flag.startsWith("--") ? 2 : 1);
-    int equals = bare.indexOf('=');
-    return Keyword.find(equals < 0 ? bare : bare.substring(0, equals)).isPresent()
-        ? "; options have no dashes: write " + bare + (equals < 0 ? "=VALUE" : "")
+    return isDashedOption(flag)
+        ? "; options have no dashes: write "
+            + withoutDashes(flag)
+            + (flag.contains("=") ? "" : "=VALUE")
         : " (stir --help lists the flags)";
   }
 

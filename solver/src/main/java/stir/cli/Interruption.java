@@ -10,9 +10,15 @@ import java.util.function.BooleanSupplier;
 final class Interruption extends Thread implements BooleanSupplier {
   private volatile boolean requested;
 
+  /** Set while a warm process waits for a call: it then has nothing to finish. */
+  volatile boolean idle;
+
   @Override
   public void run() {
     requested = true;
+    if (idle) {
+      return;
+    }
     restoreDefaultSignals();
     try {
       new CountDownLatch(1).await();

@@ -11,11 +11,11 @@ public final class Main {
   public static void main(String[] arguments) {
     int status = Command.INTERNAL_ERROR;
     try {
+      Interruption interruption = new Interruption();
+      Runtime.getRuntime().addShutdownHook(interruption);
       if (arguments.length == 2 && arguments[0].equals(Server.FLAG)) {
-        status = new Server(System.in, System.out, arguments[1]).serve();
+        status = new Server(System.in, System.out, arguments[1]).serve(interruption);
       } else {
-        Interruption interruption = new Interruption();
-        Runtime.getRuntime().addShutdownHook(interruption);
         status =
             new Command(System.out, System.err, interruption)
                 .run(new Invocation(Arrays.asList(arguments), System.getenv(), Path.of("")));

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.BooleanSupplier;
+import stir.input.Imports;
 
 /**
  * Makes one run after another for the Python package, which so pays for one start of the JVM. The
@@ -23,7 +23,7 @@ import java.util.function.BooleanSupplier;
  * whatever the run and its function libraries print, and then a line with the parent's mark, the
  * exit status, and 1 if the process takes another call or else 0.
  */
-final class Server extends Thread implements BooleanSupplier {
+final class Server extends Thread {
   static final String FLAG = "--serve";
 
   /**
@@ -43,18 +43,28 @@ final class Server extends Thread implements BooleanSupplier {
     this.mark = mark;
   }
 
-  /** Serves until a large run has ended, and returns the exit status of the process. */
-  int serve() {
+  /**
+   * Serves until a signal comes, or a run leaves memory or a library behind. Returns the exit
+   * status of the process.
+   */
+  int serve(Interruption interruption) {
     start();
     Runtime runtime = Runtime.getRuntime();
     long reserved = runtime.totalMemory();
     try {
       for (boolean more = true; more; ) {
+        interruption.idle = true;
+        if (interruption.getAsBoolean()) {
+          break;
+        }
         Invocation call = calls.take();
+        interruption.idle = false;
         long before = used();
-        int status = new Command(out, out, this).run(call);
+        int status = new Command(out, out, interruption).run(call);
         more =
             status != Command.INTERNAL_ERROR
+                && !interruption.getAsBoolean()
+                && !Imports.anyLingers()
                 && used() - before < LARGE_RUN
                 && runtime.totalMemory() - reserved < LARGE_RUN;
         out.print(mark + " " + status + (more ? " 1\n" : " 0\n"));
@@ -105,11 +115,5 @@ final class Server extends Thread implements BooleanSupplier {
       bytes.write(next);
     }
     return bytes.toString(StandardCharsets.UTF_8);
-  }
-
-  /** A run is never cancelled: the parent ends the process. */
-  @Override
-  public boolean getAsBoolean() {
-    return false;
   }
 }

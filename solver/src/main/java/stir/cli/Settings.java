@@ -17,9 +17,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import stir.api.LinearSolver;
 import stir.api.Method;
 import stir.api.Options;
@@ -110,10 +112,23 @@ final class Settings {
         && ForeignOptions.isLinearSolver(value.toLowerCase(Locale.ROOT));
   }
 
-  /** Reads {@code ipopt.opt} as Ipopt does: last, and unless another file is named. */
+  /** Reads Ipopt's file as Ipopt does: last, and {@code ipopt.opt} unless another is named. */
   void finish() throws UsageException {
-    if (role == Role.IPOPT && optionFile == null && Files.exists(folder.resolve(IPOPT_FILE))) {
-      apply(List.of(new Assignments.Assignment(Keyword.OPTION_FILE_NAME.word(), IPOPT_FILE)));
+    String name = optionFile == null ? IPOPT_FILE : optionFile;
+    if (role != Role.IPOPT || name.isEmpty()) {
+      return;
+    }
+    try {
+      if (Files.exists(folder.resolve(name))) {
+        if (optionFile == null) {
+          echo.add(Keyword.OPTION_FILE_NAME.word() + "=" + name);
+        }
+        readFile(name);
+      } else if (optionFile != null) {
+        echo.add("the file of options " + name + " does not exist, and is passed over");
+      }
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("the file of options " + name + ": " + e.getMessage());
     }
   }
 
@@ -162,7 +177,7 @@ final class Settings {
       case REGION -> options = options.withRegion(choice(value, Region.values()));
       case OBJNO -> options = options.withObjectiveNumber(whole(value, Integer.MAX_VALUE));
       case WANTSOL -> wantsol = whole(value, 15);
-      case OPTION_FILE_NAME -> readFile(value);
+      case OPTION_FILE_NAME -> nameFile(value);
     }
   }
 
@@ -205,16 +220,28 @@ final class Settings {
     };
   }
 
-  private void readFile(String name) throws UsageException {
+  private void nameFile(String name) throws UsageException {
     if (readingFile) {
       throw new IllegalArgumentException("a file of options cannot name another");
     }
     optionFile = name;
+    if (role != Role.IPOPT) {
+      readFile(name);
+    }
+  }
+
+  private void readFile(String name) throws UsageException {
     readingFile = true;
+    Set<String> seen = new HashSet<>();
     List<String> lines = name.isEmpty() ? List.of() : lines(name);
     for (int k = 0; k < lines.size(); k++) {
       try {
-        apply(Assignments.ofVariable(withoutComment(lines.get(k))));
+        for (Assignments.Assignment next : Assignments.ofVariable(withoutComment(lines.get(k)))) {
+          // Of two values in its file, Ipopt keeps the first.
+          if (seen.add(next.keyword()) || role != Role.IPOPT) {
+            apply(List.of(next));
+          }
+        }
       } catch (UsageException e) {
         throw new UsageException(name + ", line " + (k + 1) + ": " + e.getMessage());
       }

@@ -17,47 +17,48 @@ import stir.nl.Names;
 
 /** The libraries of imported functions that one solve has open. */
 public final class Imports implements AutoCloseable {
+  private static volatile boolean lingering;
+
   private final List<FunctionLibrary> open = new ArrayList<>();
   private final List<String> files = new ArrayList<>();
   private final Map<String, FunctionLibrary.Entry> functions = new LinkedHashMap<>();
 
+  /** Why some libraries could not be loaded. As in ASL, the others serve all the same. */
+  public final List<String> failures = new ArrayList<>();
+
   /** Loads libraries. Of two functions with one name the first counts, as in ASL. */
-  public void load(List<Path> libraries) throws IOException {
+  public void load(List<Path> libraries) {
     for (Path named : libraries) {
       Path file = LibraryFiles.locate(named);
-      if (!Files.exists(file)) {
-        throw failure("the function library " + file + " does not exist");
-      }
-      FunctionLibrary library;
       try {
-        library = FunctionLibrary.open(file);
+        FunctionLibrary library = FunctionLibrary.open(file);
+        open.add(library);
+        files.add(file.toString());
+        for (FunctionLibrary.Entry entry : library.entries()) {
+          functions.putIfAbsent(entry.name, entry);
+        }
       } catch (IOException e) {
-        throw failure("the function library " + file + " cannot be loaded: " + e.getMessage());
-      }
-      open.add(library);
-      files.add(file.toString());
-      for (FunctionLibrary.Entry entry : library.entries()) {
-        functions.putIfAbsent(entry.name, entry);
+        String cause =
+            Files.exists(file) ? "cannot be loaded: " + e.getMessage() : "does not exist";
+        failures.add(Names.printable("the function library " + file + " " + cause));
       }
     }
   }
 
   /** Loads libraries for a model, and links its calls. The exception names what is missing. */
   public void link(List<Signature> signatures, List<Path> libraries) throws IOException {
-    try {
-      load(libraries);
-    } catch (IOException e) {
-      throw failure(
-          "The model imports " + missing(signatures, Set.of()) + ", but " + e.getMessage());
-    }
+    load(libraries);
     String missing = missing(signatures, functions.keySet());
     if (!missing.isEmpty()) {
+      String searched =
+          files.isEmpty() ? "" : ", which cannot be found in " + String.join(", ", files);
+      String failed = failures.isEmpty() ? "" : ", but " + String.join(", and ", failures);
       throw failure(
           "The model imports "
               + missing
-              + (files.isEmpty()
+              + (libraries.isEmpty()
                   ? ", but no function library was named: set AMPLFUNC or use -i"
-                  : ", which cannot be found in " + String.join(", ", files)));
+                  : searched + failed));
     }
     for (Signature signature : signatures) {
       FunctionLibrary.Entry entry = functions.get(signature.name);
@@ -81,6 +82,16 @@ public final class Imports implements AutoCloseable {
     while (!open.isEmpty()) {
       open.remove(open.size() - 1).close();
     }
+    for (String file : files) {
+      if (FunctionLibrary.isLoaded(Path.of(file))) {
+        lingering = true;
+      }
+    }
+  }
+
+  /** Returns whether a library has outlived its solve, so that a later one would meet its state. */
+  public static boolean anyLingers() {
+    return lingering;
   }
 
   private static String missing(List<Signature> signatures, Set<String> present) {

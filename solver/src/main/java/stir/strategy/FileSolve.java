@@ -76,6 +76,9 @@ public final class FileSolve implements AutoCloseable {
       } catch (IOException e) {
         return refuse(e.getMessage());
       }
+      for (String failure : imports.failures) {
+        progress.note("Notice: " + failure + ".");
+      }
     }
     if (file.objectiveCount() > 1 && objective >= 0) {
       progress.note(
@@ -105,8 +108,13 @@ public final class FileSolve implements AutoCloseable {
     return new Answer(Verifier.refused(cause), 0);
   }
 
-  /** Writes an answer with a message. */
-  public void write(Path sol, String message, Answer answer) throws IOException {
+  /**
+   * Writes an answer with a message.
+   *
+   * @param followsHeader whether to end after the values, unless the file's header asks for more
+   */
+  public void write(Path sol, String message, Answer answer, boolean followsHeader)
+      throws IOException {
     List<Suffix> suffixes = new ArrayList<>();
     if (answer.x.length > 0) {
       // Pyomo's appsi reads these two by their places.
@@ -120,7 +128,9 @@ public final class FileSolve implements AutoCloseable {
         new Solution(
             message,
             Math.max(0, objective),
-            answer.status.code(),
+            followsHeader && !file.header().wantsSuffixes()
+                ? Solution.NO_CODE
+                : answer.status.code(),
             answer.x,
             answer.duals,
             suffixes);

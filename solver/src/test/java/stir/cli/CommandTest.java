@@ -140,4 +140,48 @@ class CommandTest {
     assertContains(
         Run.of(model, "obj_scaling_factor=-1", "nlp_lower_bound_inf=-100").out(), "unbounded");
   }
+
+  /** CasADi clears the flag for suffixes, and takes the last lines for the values. */
+  @Test
+  void anAttachedOutputFollowsTheHeader() throws IOException {
+    String text = new Nl(1).minimize("(x0 - 3)^2").text();
+    Path model = folder.resolve("model.nl");
+    Path out = folder.resolve("out");
+    Files.writeString(model, text.replace("\n 0 0 0 1\n", "\n 0 0 0 0\n"));
+    Run.of("-o" + out, model.toString());
+    List<String> lines = Files.readAllLines(out);
+    assertEquals(3, Double.parseDouble(lines.get(lines.size() - 1)), 1e-9);
+    Files.writeString(model, text);
+    Run.of("-o" + out, model.toString());
+    assertContains(Files.readString(out), "objno 0 0");
+  }
+
+  @Test
+  void ipoptsFileIsReadLastAndKeepsItsFirstValue() throws IOException {
+    Path file = Files.writeString(folder.resolve("my.opt"), "max_iter 1\nmax_iter 50\n");
+    Run.of("--as=ipopt", model(), "option_file_name=" + file, "max_iter=60");
+    assertContains(Files.readString(sol()), "objno 0 400");
+    assertContains(
+        Run.of("--as=ipopt", model(), "option_file_name=none.opt").out(),
+        "none.opt does not exist");
+    assertContains(Files.readString(sol()), "objno 0 0");
+  }
+
+  @Test
+  void aValueMayHoldAnEqualsSignAndABlank() throws IOException {
+    Path log = folder.resolve("a=1 b.txt");
+    assertEquals(0, Run.of(model(), "output_file=" + log).status());
+    assertTrue(Files.exists(log));
+  }
+
+  /** SCIP writes its own operators for powers, and leaves out the J segments of nonlinear rows. */
+  @Test
+  void scipsFilesAreRead() throws IOException {
+    String header =
+        "g3 1 1 0\n 2 1 1 0 0\n 1 1\n 0 0\n 2 2 2\n 0 0 0 1\n 0 0 0 0 0\n 2 2\n 0 0\n 0 0 0 0 0\n";
+    String row = "C0\no0\no77\no77\nv0\no76\nv1\nn2\n";
+    String rest = "O0 1\no78\nn2\nv0\nr\n1 16\nb\n3\n3\nG0 2\n0 0\n1 0\n";
+    Path model = Files.writeString(folder.resolve("model.nl"), header + row + rest);
+    assertContains(Run.of(model.toString()).out(), "optimal solution found", "objective 4,");
+  }
 }
