@@ -41,6 +41,10 @@ def test_a_separate_project_uses_the_library(tmp_path):
         # Two parabolas, each a quarter long, come down to the floor: the energy is -4/3.
         "rope: SOLVED, objective -1.3333, first variable -0.0020",
         "cancelled: INTERRUPTED",
+        "wrong derivatives: []",
+        "rows: SOLVED, objective 17.0140, first variable 1.0000",
+        # The first row's multiplier is 0.55.
+        "again: SOLVED, objective 17.5",
         "file: SOLVED, objective 553.5810, first variable 5.4193",
     ]:
         assert line in run.stdout

@@ -3,19 +3,17 @@ package stir;
 import java.io.IOException;
 import java.nio.file.Path;
 import stir.api.Bounds;
+import stir.api.Constrained;
 import stir.api.Differentiable;
 import stir.api.Equations;
 import stir.api.Options;
 import stir.api.Result;
 import stir.api.TwiceDifferentiable;
-import stir.input.Adjustments;
+import stir.input.AdjustableModel;
+import stir.input.ConstrainedModel;
 import stir.input.EquationsModel;
 import stir.input.FunctionModel;
-import stir.nl.NlException;
-import stir.problem.Progress;
-import stir.strategy.FileSolve;
-import stir.strategy.Pipeline;
-import stir.verify.Tolerances;
+import stir.strategy.Session;
 
 /**
  * The solver as a library. The types that it takes and returns are in {@code stir.api}.
@@ -33,11 +31,8 @@ public final class Stir {
    *     place and the cause
    */
   public static Result solve(Path nl, Options options) throws IOException {
-    try (FileSolve solve = new FileSolve(options, new Tolerances(), new Adjustments())) {
-      solve.read(nl);
-      return solve.solve();
-    } catch (NlException e) {
-      throw new IOException(e.getMessage(), e);
+    try (Solver solver = Solver.of(nl, options)) {
+      return solver.solve();
     }
   }
 
@@ -50,8 +45,19 @@ public final class Stir {
    */
   public static Result minimize(
       Differentiable function, double[] start, Bounds bounds, Options options) {
-    return new Pipeline(new Progress(options), new Tolerances())
-        .solve(new FunctionModel(function, start, bounds));
+    return solveOnce(new FunctionModel(function, start, bounds), options);
+  }
+
+  /**
+   * Finds a local minimum within bounds on the variables and on the rows. A {@link Solver} does
+   * that many times, and checks the derivatives.
+   *
+   * @param start may lie outside the bounds; entries that are not finite count as 0
+   * @throws IllegalArgumentException if the sizes of the start, bounds and patterns disagree
+   */
+  public static Result minimize(
+      Constrained problem, double[] start, Bounds bounds, Bounds rowBounds, Options options) {
+    return solveOnce(new ConstrainedModel(problem, start, bounds, rowBounds), options);
   }
 
   /**
@@ -63,7 +69,12 @@ public final class Stir {
    */
   public static Result findRoot(
       Equations equations, double[] start, Bounds bounds, Options options) {
-    return new Pipeline(new Progress(options), new Tolerances())
-        .solve(new EquationsModel(equations, start, bounds));
+    return solveOnce(new EquationsModel(equations, start, bounds), options);
+  }
+
+  private static Result solveOnce(AdjustableModel model, Options options) {
+    try (Session session = new Session(options, model)) {
+      return session.solve();
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
+import stir.Solver;
 import stir.Stir;
 import stir.api.Bounds;
 import stir.api.Iteration;
@@ -37,8 +38,27 @@ public final class Tour {
             .withCancellation(enough::get);
     print("cancelled", Stir.minimize(new Rosenbrock(), start, box, impatient));
 
+    solveAgain(options);
+
     for (String file : arguments) {
       print("file", Stir.solve(Path.of(file), options));
+    }
+  }
+
+  /** Solves a problem with rows, and again from its answer with another bound. */
+  private static void solveAgain(Options options) {
+    double[] start = {1, 5, 5, 1};
+    double[] upper = {Double.POSITIVE_INFINITY, 40};
+    Bounds rows = Bounds.of(new double[] {25, 40}, upper);
+    try (Solver solver =
+        Solver.of(new HockSchittkowski71(), start, Bounds.each(4, 1, 5), rows, options)) {
+      System.out.println("wrong derivatives: " + solver.checkDerivatives());
+      Result first = solver.solve();
+      print("rows", first);
+
+      solver.setRowBounds(Bounds.of(new double[] {26, 40}, upper));
+      solver.setStart(first.x(), first.duals(), first.reducedCosts());
+      print("again", solver.solve());
     }
   }
 

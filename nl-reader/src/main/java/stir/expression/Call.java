@@ -25,6 +25,9 @@ public final class Call {
   private final Memo memo;
   private final List<String> strings;
 
+  /** Null while the function is not known to lack second derivatives. */
+  private DifferencedHessian differenced;
+
   Call(
       Signature signature,
       int[] argumentSlots,
@@ -78,7 +81,7 @@ public final class Call {
   /** Returns the function's message if it fails at this order of derivative, or else null. */
   public String error(int order, double[] slots) {
     Reply reply = reply(slots);
-    return reply == null ? null : reply.error(order);
+    return reply == null ? null : reply.error(differenced == null ? order : Math.min(1, order));
   }
 
   /** Writes the results of a routine for one term. A call in a branch not taken gives zeros. */
@@ -86,21 +89,38 @@ public final class Call {
     boolean taken = guard == NONE || Math.abs(slots[guard]) > 0;
     Reply reply = taken ? reply(slots) : null;
     double otherwise = taken ? Double.NaN : 0;
+    double[] hessian =
+        order == 2 && reply != null && differenced != null
+            ? differenced.at(arguments(slots))
+            : null;
     for (int k = 0; k < outputs.length; k++) {
-      registers[outputs[k]][term] = reply == null ? otherwise : reply.result(order, k);
+      registers[outputs[k]][term] =
+          reply == null ? otherwise : hessian != null ? hessian[k] : reply.result(order, k);
     }
   }
 
   /** Returns null for an undefined argument, which a library never gets to see. */
   private Reply reply(double[] slots) {
-    double[] arguments = new double[argumentSlots.length];
-    for (int k = 0; k < arguments.length; k++) {
-      arguments[k] = argument(k, slots);
-      if (!Double.isFinite(arguments[k])) {
+    double[] arguments = arguments(slots);
+    for (double argument : arguments) {
+      if (!Double.isFinite(argument)) {
         return null;
       }
     }
-    return memo.reply(signature, arguments);
+    Reply reply = memo.reply(signature, arguments);
+    if (signature.lacksHessian()) {
+      differenced = differenced == null ? new DifferencedHessian(signature, memo) : differenced;
+      differenced.see(arguments);
+    }
+    return reply;
+  }
+
+  private double[] arguments(double[] slots) {
+    double[] arguments = new double[argumentSlots.length];
+    for (int k = 0; k < arguments.length; k++) {
+      arguments[k] = argument(k, slots);
+    }
+    return arguments;
   }
 
   private double argument(int k, double[] slots) {

@@ -13,6 +13,8 @@ public final class Signature {
 
   private final int stringCount;
   private Callee callee;
+  private int highestOrder = Reply.HIGHEST_ORDER;
+  private boolean gaveHessian;
 
   public Signature(String name, List<Argument> arguments) {
     this.name = name;
@@ -29,8 +31,17 @@ public final class Signature {
     }
   }
 
-  public void link(Callee code) {
+  /** Takes the code, and whether to ask it for second derivatives. */
+  public void link(Callee code, boolean withHessian) {
     callee = code;
+    highestOrder = withHessian ? Reply.HIGHEST_ORDER : 1;
+  }
+
+  /**
+   * Returns whether second derivatives are unwanted, or the function has shown that it has none.
+   */
+  public boolean lacksHessian() {
+    return highestOrder < Reply.HIGHEST_ORDER;
   }
 
   /** Returns how many numbers a reply holds. */
@@ -53,17 +64,21 @@ public final class Signature {
       }
     }
     Reply reply = new Reply(varying.length);
-    int order = varying.length == 0 ? 0 : Reply.HIGHEST_ORDER;
+    int order = varying.length == 0 ? 0 : highestOrder;
     while (order >= 0) {
       double[] results = new double[Reply.size(reals.length, order)];
       String error = callee == null ? "not linked" : callee.call(reals, strings, order, results);
       if (error == null) {
         reply.take(results, reals.length, varying, order);
+        gaveHessian |= order == Reply.HIGHEST_ORDER;
+        highestOrder = order == 1 && !gaveHessian ? 1 : highestOrder;
         break;
       }
       // A function that gives up on a derivative may have left the rest unset: ask for less.
       int blamed = error.startsWith("\"") ? 2 : error.startsWith("'") ? 1 : 0;
-      int failed = Math.min(blamed, order);
+      // Few libraries mark the error that says that they have no second derivatives.
+      boolean unproved = blamed == 0 && order == Reply.HIGHEST_ORDER && !gaveHessian;
+      int failed = unproved ? order : Math.min(blamed, order);
       reply.fail(failed, order, blamed == 0 ? error : error.substring(1));
       order = failed - 1;
     }

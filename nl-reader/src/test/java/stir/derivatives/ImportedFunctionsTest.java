@@ -58,12 +58,27 @@ class ImportedFunctionsTest {
   }
 
   private static Dense linked(NlModel model, Callee callee, Workers workers) {
-    model.signatures().forEach(signature -> signature.link(callee));
+    model.signatures().forEach(signature -> signature.link(callee, true));
     return Dense.of(model, workers);
   }
 
   private Dense linked(NlFile file) {
     return linked(file.read(), this::wave, new Workers(1));
+  }
+
+  @Test
+  void aFunctionWithoutAHessianGetsOneFromDifferencesOfItsGradient() {
+    NlFile file = file(3).minimize("o2 v0 f3 v0 v1 v2");
+    NlModel model = file.read();
+    Callee firstOrder =
+        (reals, strings, order, results) ->
+            order > 1 ? "no Hessian" : wave(reals, strings, order, results);
+    model.signatures().forEach(signature -> signature.link(firstOrder, false));
+    double[] v = {1, -2, 0.5};
+    assertClose(
+        linked(file).assembledProduct(X, 2, NO_ROWS, v),
+        Dense.of(model, new Workers(1)).assembledProduct(X, 2, NO_ROWS, v),
+        1e-5);
   }
 
   private static void assertSame(Dense expected, Dense actual, double[] x, double... y) {

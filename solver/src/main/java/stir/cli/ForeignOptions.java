@@ -24,7 +24,7 @@ final class ForeignOptions {
       fast_step_computation filter_margin_fact filter_max_margin filter_reset_trigger
       findiff_perturbation first_hessian_perturbation fixed_mu_oracle fixed_variable_treatment
       gamma_hat gamma_phi gamma_theta gamma_tilde grad_f_constant gradient_approximation
-      halt_on_ampl_error hessian_approximation hessian_approximation_space hessian_constant hsllib
+      halt_on_ampl_error hessian_approximation_space hessian_constant hsllib
       inf_pr_output jac_c_constant jac_d_constant jacobian_approximation
       jacobian_regularization_exponent jacobian_regularization_value kappa_d kappa_sigma kappa_soc
       kappa_x_dis kappa_y_dis least_square_init_duals least_square_init_primal

@@ -25,6 +25,7 @@ enum Keyword {
   RELAX_INTEGRALITY("1 takes integer variables as continuous, where 0 refuses them"),
   OBJ_SCALING_FACTOR("Multiplies the objective for the methods; a negative one reverses its sense"),
   NLP_SCALING_METHOD("none keeps the model's own units, and ignores scaling_factor"),
+  HESSIAN_APPROXIMATION("exact, or limited-memory to do without second derivatives"),
   MAX_ITER("Limit on iterations", "maxit", "major_iteration_limit"),
   MAX_TIME(
       "Limit on wall-clock seconds, reading included",

@@ -160,6 +160,8 @@ final class Settings {
       case OBJ_SCALING_FACTOR -> adjustments.objectiveFactor = factor(value);
       // Each of Ipopt's other methods asks for scaling, which stir does in its own way.
       case NLP_SCALING_METHOD -> adjustments.keepsUnits = value.equalsIgnoreCase("none");
+      case HESSIAN_APPROXIMATION ->
+          adjustments.approximatesHessian = value.equalsIgnoreCase("limited-memory");
       case MAX_ITER -> options = options.withMaxIterations(whole(value, Integer.MAX_VALUE));
       case MAX_TIME -> options = options.withMaxSeconds(real(value));
       case OUTLEV -> outlev = Math.min(2, whole(value, Integer.MAX_VALUE));
@@ -200,6 +202,7 @@ final class Settings {
       case RELAX_INTEGRALITY -> adjustments.relaxesIntegers ? "1" : "0";
       case OBJ_SCALING_FACTOR -> given(adjustments.objectiveFactor);
       case NLP_SCALING_METHOD -> adjustments.keepsUnits ? "none" : "auto";
+      case HESSIAN_APPROXIMATION -> adjustments.approximatesHessian ? "limited-memory" : "exact";
       case MAX_ITER -> Integer.toString(options.maxIterations());
       case MAX_TIME -> Numbers.general(options.maxSeconds(), 15);
       case OUTLEV -> Integer.toString(outlev);

@@ -33,6 +33,7 @@ final class NewtonSystem implements AutoCloseable {
 
   private final PrimalDual point;
   private final SlackForm form;
+  private final HessianModel hessian;
   private final KktMatrix matrix;
   private final KktSolver solver;
 
@@ -40,7 +41,7 @@ final class NewtonSystem implements AutoCloseable {
   private final double[] yields;
 
   private final double[] forces;
-  private final double[] weights;
+
   private final double[] rhs;
   private final double[] solution;
   private double[] centringRhs;
@@ -59,14 +60,15 @@ final class NewtonSystem implements AutoCloseable {
   NewtonSystem(PrimalDual point, LinearAlgebra algebra) {
     this.point = point;
     form = point.form;
-    matrix = new KktMatrix(form.program.newHessian(), point.at.jacobian.blank());
+    hessian = HessianModel.of(point);
+    matrix = new KktMatrix(hessian.matrix(), point.at.jacobian.blank());
     solver = algebra.kkt(matrix);
     curvature = new double[form.size()];
     regularization = new Regularization(matrix.hessian, curvature, point.barrier.size() > 0);
     yields = new double[form.inequalities.length];
     forces = new double[form.size()];
     oneSided = new double[form.size()];
-    weights = new double[form.rowCount];
+
     rhs = new double[matrix.size()];
     solution = new double[matrix.size()];
     for (int k = 0; k < point.barrier.size(); k++) {
@@ -76,10 +78,7 @@ final class NewtonSystem implements AutoCloseable {
 
   /** Factors at the present point, and returns false if no shift helps. */
   boolean factor(double mu) {
-    Vectors.scale(-1, point.y, weights);
-
-    form.program.hessian(point.at.x, 1, weights, matrix.hessian);
-    matrix.hessian.dropUndefined();
+    hessian.update();
     Vectors.copy(point.at.jacobian.values, matrix.jacobian.values);
     Arrays.fill(curvature, 0);
     point.barrier.addCurvature(curvature);

@@ -21,5 +21,8 @@ public final class Adjustments {
   /** Whether the methods work in the model's own units. */
   public boolean keepsUnits;
 
+  /** Whether the Hessian is approximated, as hessian_approximation=limited-memory asks. */
+  public boolean approximatesHessian;
+
   public boolean relaxesIntegers;
 }

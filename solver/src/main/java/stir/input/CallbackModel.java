@@ -4,29 +4,25 @@ import java.util.Arrays;
 import stir.api.Bounds;
 import stir.box.Box;
 import stir.linear.matrix.Vectors;
-import stir.problem.Model;
-import stir.problem.Optimality;
 
 /**
  * What the models of a Java caller have in common. Callbacks get a copy of the point, to spoil as
  * they like.
  */
-abstract class CallbackModel implements Model {
-  private final Box box;
-  private final double[] start;
+abstract class CallbackModel extends AdjustableModel {
   private final double[] lent;
+  private double magnitude;
 
-  CallbackModel(double[] start, Bounds bounds) {
-    box =
-        new Box(bounds.lower(), bounds.upper())
-            .withoutBeyond(-Optimality.NO_BOUND, Optimality.NO_BOUND);
+  CallbackModel(double[] start, Bounds bounds, Box rowBounds) {
+    Box box = toBox(bounds);
     if (box.size() != start.length) {
       throw new IllegalArgumentException(
           "a start of " + start.length + " variables, but bounds for " + box.size());
     }
-    this.start = start.clone();
-    Vectors.dropUndefined(this.start);
     lent = new double[start.length];
+    double[] defined = start.clone();
+    Vectors.dropUndefined(defined);
+    initialize(box, rowBounds, defined);
   }
 
   final double[] lend(double[] x) {
@@ -34,14 +30,16 @@ abstract class CallbackModel implements Model {
     return lent;
   }
 
-  @Override
-  public final Box box() {
-    return box;
+  /** Returns a value of the objective, and keeps the size of its rounding error. */
+  final double noted(double value) {
+    // A plain sum of about n terms, as the caller probably wrote, has about this rounding error.
+    magnitude = Math.abs(value) * Math.sqrt(lent.length);
+    return value;
   }
 
   @Override
-  public final double[] start() {
-    return start;
+  public final double objectiveMagnitude() {
+    return magnitude;
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import stir.api.Bounds;
 import stir.api.Equations;
 import stir.api.Sparsity;
-import stir.box.Box;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.SymmetricMatrix;
 
@@ -13,19 +12,15 @@ import stir.linear.matrix.SymmetricMatrix;
 public final class EquationsModel extends CallbackModel {
   private final Equations equations;
   private final Triplets jacobian;
-  private final Box zeros;
 
   public EquationsModel(Equations equations, double[] start, Bounds bounds) {
-    super(start, bounds);
-    this.equations = equations;
-    Sparsity pattern = equations.jacobianPattern();
-    jacobian = new Triplets(pattern, start.length, false);
-    zeros = new Box(new double[pattern.rowCount()], new double[pattern.rowCount()]);
+    this(equations, equations.jacobianPattern(), start, bounds);
   }
 
-  @Override
-  public Box rowBounds() {
-    return zeros;
+  private EquationsModel(Equations equations, Sparsity pattern, double[] start, Bounds bounds) {
+    super(start, bounds, toBox(Bounds.each(pattern.rowCount(), 0, 0)));
+    this.equations = equations;
+    jacobian = new Triplets(pattern, start.length, false);
   }
 
   @Override
@@ -51,11 +46,6 @@ public final class EquationsModel extends CallbackModel {
 
   @Override
   public double objective(double[] x) {
-    return 0;
-  }
-
-  @Override
-  public double objectiveMagnitude() {
     return 0;
   }
 

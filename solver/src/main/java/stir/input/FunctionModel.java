@@ -13,15 +13,12 @@ import stir.problem.ProgramObjective;
 /** A Java caller's function to minimize. */
 public final class FunctionModel extends CallbackModel {
 
-  private static final Box NO_ROWS = new Box(new double[0], new double[0]);
-
   private final Differentiable function;
   private final Triplets hessian;
   private final GradientDifferences differences;
-  private double magnitude;
 
   public FunctionModel(Differentiable function, double[] start, Bounds bounds) {
-    super(start, bounds);
+    super(start, bounds, Box.free(0));
     this.function = function;
     hessian =
         function instanceof TwiceDifferentiable twice
@@ -37,15 +34,7 @@ public final class FunctionModel extends CallbackModel {
 
   @Override
   public double objective(double[] x) {
-    double value = function.value(lend(x));
-    // A plain sum of about n terms, as the caller probably wrote, has about this rounding error.
-    magnitude = Math.abs(value) * Math.sqrt(x.length);
-    return value;
-  }
-
-  @Override
-  public double objectiveMagnitude() {
-    return magnitude;
+    return noted(function.value(lend(x)));
   }
 
   @Override
@@ -72,11 +61,6 @@ public final class FunctionModel extends CallbackModel {
   @Override
   public void hessianProduct(double[] x, double[] v, double[] product) {
     differences.multiply(x, v, product);
-  }
-
-  @Override
-  public Box rowBounds() {
-    return NO_ROWS;
   }
 
   @Override

@@ -46,7 +46,8 @@ public final class Imports implements AutoCloseable {
   }
 
   /** Loads libraries for a model, and links its calls. The exception names what is missing. */
-  public void link(List<Signature> signatures, List<Path> libraries) throws IOException {
+  public void link(List<Signature> signatures, List<Path> libraries, boolean withHessians)
+      throws IOException {
     load(libraries);
     String missing = missing(signatures, functions.keySet());
     if (!missing.isEmpty()) {
@@ -63,7 +64,7 @@ public final class Imports implements AutoCloseable {
     for (Signature signature : signatures) {
       FunctionLibrary.Entry entry = functions.get(signature.name);
       check(signature.arguments, entry);
-      signature.link(new Link(entry, signature.arguments));
+      signature.link(new Link(entry, signature.arguments), withHessians);
     }
   }
 

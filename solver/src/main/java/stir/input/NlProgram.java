@@ -14,15 +14,12 @@ import stir.linear.matrix.Vectors;
 import stir.nl.NlModel;
 import stir.nl.SuffixKind;
 import stir.parallel.Workers;
-import stir.problem.Model;
 import stir.problem.Optimality;
 import stir.problem.ScalingFactors;
 
 /** One objective and all rows of an .nl file. A maximization becomes a minimization. */
-public final class NlProgram implements Model {
-  /**
-   * A Hessian with more entries than this, and than the limit per variable, is used by products.
-   */
+public final class NlProgram extends AdjustableModel {
+  /** A Hessian with more entries than this, and than the limit per variable, is not assembled. */
   private static final long MOST_HESSIAN_ENTRIES = 50_000_000;
 
   private static final long MOST_HESSIAN_ENTRIES_PER_VARIABLE = 500;
@@ -32,11 +29,11 @@ public final class NlProgram implements Model {
   private final int objective;
   private final Adjustments adjustments;
   private final Evaluator evaluator;
-  private final Box box;
-  private final Box rowBounds;
+  private final int size;
   private final double sense;
   private double[] noWeights;
   private BitSet nonlinear;
+  private Boolean curved;
   private long nanoseconds;
 
   /** Compiles the file for an objective, counted from 0, or -1 for none. */
@@ -47,13 +44,18 @@ public final class NlProgram implements Model {
     this.objective = objective;
     evaluator = Evaluator.compile(file, objective, workers);
     Box written = bounds(file.lower(), file.upper());
-    box = relaxation > 0 ? relaxed(written, relaxation) : written;
-    rowBounds = meantRowBounds();
+    Box box = relaxation > 0 ? relaxed(written, relaxation) : written;
+    size = box.size();
+    initialize(box, meantRowBounds(box), file.start());
     sense = file.maximizes(objective) != (adjustments.objectiveFactor < 0) ? -1 : 1;
+    double[] costs = writtenReducedCosts();
+    if (file.initialDuals().isPresent() || costs.length > 0) {
+      setStart(file.start(), file.initialDuals().orElse(new double[0]), costs);
+    }
   }
 
   /** A row that is itself huge at the start means its huge bounds. */
-  private Box meantRowBounds() {
+  private Box meantRowBounds(Box box) {
     Box meant = bounds(file.rowLower(), file.rowUpper());
     if (meant.lower != file.rowLower()) {
       double[] values = new double[meant.size()];
@@ -97,16 +99,6 @@ public final class NlProgram implements Model {
   }
 
   @Override
-  public Box box() {
-    return box;
-  }
-
-  @Override
-  public Box rowBounds() {
-    return rowBounds;
-  }
-
-  @Override
   public double objective(double[] x) {
     nanoseconds -= System.nanoTime();
     double value = evaluator.objective(x);
@@ -145,7 +137,7 @@ public final class NlProgram implements Model {
 
   @Override
   public SparseMatrix newJacobian() {
-    return new SparseMatrix(box.size(), evaluator.jacobianRowStart(), evaluator.jacobianColumns());
+    return new SparseMatrix(size, evaluator.jacobianRowStart(), evaluator.jacobianColumns());
   }
 
   @Override
@@ -157,18 +149,25 @@ public final class NlProgram implements Model {
 
   @Override
   public SymmetricMatrix newHessian() {
+    if (!hasCurvature()) {
+      return new SymmetricMatrix(SparseMatrix.diagonal(size), List.of());
+    }
     nanoseconds -= System.nanoTime();
     HessianStructure pattern = evaluator.hessianStructure();
     nanoseconds += System.nanoTime();
     return new SymmetricMatrix(
-        new SparseMatrix(box.size(), pattern.rowStart(), pattern.columns()),
+        new SparseMatrix(size, pattern.rowStart(), pattern.columns()),
         List.of(
             new OuterProducts(
-                new SparseMatrix(box.size(), pattern.lowRankStart(), pattern.lowRankColumns()))));
+                new SparseMatrix(size, pattern.lowRankStart(), pattern.lowRankColumns()))));
   }
 
   @Override
   public void hessian(double[] x, double weight, double[] rowWeights, SymmetricMatrix hessian) {
+    if (!hasCurvature()) {
+      hessian.clear();
+      return;
+    }
     OuterProducts lowRank = hessian.updates.get(0);
     nanoseconds -= System.nanoTime();
     evaluator.hessian(
@@ -184,30 +183,17 @@ public final class NlProgram implements Model {
   @Override
   public void hessianProduct(double[] x, double[] v, double[] product) {
     if (noWeights == null) {
-      noWeights = new double[rowBounds.size()];
+      noWeights = new double[file.rowCount()];
     }
     evaluator.hessianProduct(x, sense, noWeights, v, product);
   }
 
-  @Override
-  public double[] start() {
-    return file.start();
-  }
-
-  @Override
-  public double[] startDuals() {
-    double[] duals = file.initialDuals().orElse(new double[0]).clone();
-    Vectors.scale(sense, duals, duals);
-    return duals;
-  }
-
-  @Override
-  public double[] startReducedCosts() {
+  private double[] writtenReducedCosts() {
     Optional<double[]> lower = file.suffix(SuffixKind.VARIABLE, "ipopt_zL_in");
     Optional<double[]> upper = file.suffix(SuffixKind.VARIABLE, "ipopt_zU_in");
-    double[] costs = new double[lower.isPresent() || upper.isPresent() ? box.size() : 0];
-    Vectors.add(sense, lower.orElse(new double[0]), costs);
-    Vectors.add(sense, upper.orElse(new double[0]), costs);
+    double[] costs = new double[lower.isPresent() || upper.isPresent() ? size : 0];
+    Vectors.add(1, lower.orElse(new double[0]), costs);
+    Vectors.add(1, upper.orElse(new double[0]), costs);
     return costs;
   }
 
@@ -233,8 +219,14 @@ public final class NlProgram implements Model {
 
   @Override
   public boolean hasCurvature() {
-    return evaluator.hessianEntryBound()
-        <= Math.max(MOST_HESSIAN_ENTRIES, MOST_HESSIAN_ENTRIES_PER_VARIABLE * box.size());
+    if (curved == null) {
+      // Imported functions are differenced one by one, and the rest of their model stays exact.
+      curved =
+          !(adjustments.approximatesHessian && file.signatures().isEmpty())
+              && evaluator.hessianEntryBound()
+                  <= Math.max(MOST_HESSIAN_ENTRIES, MOST_HESSIAN_ENTRIES_PER_VARIABLE * size);
+    }
+    return curved;
   }
 
   @Override

@@ -124,9 +124,9 @@ public final class KktSolver implements AutoCloseable {
     }
     pivoted = null;
     pivotingTooCostly = false;
-    condensed = new CondensedKkt(matrix, algebra.threads());
+    condensed = new CondensedKkt(matrix, algebra.threads(), algebra.analyses);
     if (condensed.seconds() > SLOW_SECONDS) {
-      transposed = TransposedKkt.analyze(matrix, algebra.threads());
+      transposed = TransposedKkt.analyze(matrix, algebra.threads(), algebra.analyses);
     }
     if (transposed != null && TRANSPOSED_GAIN * transposed.seconds() < condensed.seconds()) {
       algebra.announce(transposed.describe(), "the variables are condensed");
@@ -150,7 +150,7 @@ public final class KktSolver implements AutoCloseable {
 
   private PivotedKkt pivoted() {
     if (pivoted == null) {
-      pivoted = new PivotedKkt(matrix, algebra.observer());
+      pivoted = new PivotedKkt(matrix, algebra.observer(), algebra.analyses);
       if (condensed != null) {
         pivoted.allow(Math.max(AFFORDABLE_SECONDS, AFFORDABLE_FACTOR * condensed.seconds()));
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stir.api.LinearSolver;
+import stir.linear.kkt.Analyses;
 import stir.linear.kkt.KktMatrix;
 import stir.linear.matrix.Observer;
 import stir.linear.matrix.OuterProducts;
@@ -32,13 +33,16 @@ public final class LinearAlgebra {
   /** A factor with more entries takes over 12 GB, and is left to the iterative solvers. */
   private static final long LARGEST_FACTOR = 1_000_000_000;
 
+  public final Analyses analyses;
+
   private final LinearSolver choice;
   private final int threads;
   private final Observer observer;
   private final List<String> announced = new ArrayList<>();
   private long nanoseconds;
 
-  public LinearAlgebra(LinearSolver choice, int threads, Observer observer) {
+  public LinearAlgebra(LinearSolver choice, int threads, Observer observer, Analyses analyses) {
+    this.analyses = analyses;
     this.choice = choice;
     this.threads = threads;
     this.observer = observer;

@@ -27,6 +27,9 @@ final class SizeFit {
   /** Data that misses the fit by more than this factor counts for less. */
   private static final double OUTLIER = Math.log(10);
 
+  /** A smaller start is a zero as an earlier solve left it, and tells no size. */
+  private static final double RESIDUE = 1e-20;
+
   /** Conjugate gradients end when no logarithm moves by more than this. */
   private static final double SETTLED = 0.05;
 
@@ -53,7 +56,8 @@ final class SizeFit {
    * @param caution the weight of the user's unit for each entry. Without it, the ratios along a
    *     chain of rows multiply up to sizes that nothing supports.
    */
-  SizeFit(double[] x, Evaluation start, Evaluation pushed, double startWeight, double caution) {
+  SizeFit(double[] x, Evaluation given, Evaluation pushed, double startWeight, double caution) {
+    Evaluation start = withoutResidues(given);
     this.startWeight = startWeight;
     box = start.program.box();
     entries = start.jacobian.blank();
@@ -81,8 +85,17 @@ final class SizeFit {
     }
   }
 
+  private static Evaluation withoutResidues(Evaluation at) {
+    double[] x = at.x.clone();
+    for (int j = 0; j < x.length; j++) {
+      x[j] = Math.abs(x[j]) > RESIDUE ? x[j] : at.program.box().clamp(j, 0);
+    }
+    return at.withPoint(x);
+  }
+
   private void readVariable(int j, double x) {
-    boolean given = box.distance(j, x) > Math.max(1e-9 * Math.abs(x), 2e-11);
+    boolean given =
+        Math.abs(x) > RESIDUE && box.distance(j, x) > Math.max(1e-9 * Math.abs(x), 2e-11);
     starts[j] = given ? log(x) : Double.NaN;
     sizes[j] = Double.isNaN(starts[j]) ? 0 : starts[j];
     double far = Math.max(Math.abs(box.lower[j]), Math.abs(box.upper[j]));

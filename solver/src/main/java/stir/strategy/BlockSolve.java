@@ -57,7 +57,8 @@ final class BlockSolve {
     this.factors = factors;
     program = task.program();
     silent = task.progress().silent();
-    algebra = new LinearAlgebra(silent.options().linearSolver(), 1, silent);
+    algebra =
+        new LinearAlgebra(silent.options().linearSolver(), 1, silent, task.algebra().analyses);
     x = start.clone();
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import stir.api.Options;
 import stir.box.Box;
+import stir.input.AdjustableModel;
 import stir.input.Adjustments;
 import stir.input.Imports;
 import stir.input.NlProgram;
@@ -23,24 +24,27 @@ import stir.problem.Progress;
 import stir.verify.Tolerances;
 import stir.verify.Verifier;
 
-/** One solve of an .nl file: reading, solving, and writing the .sol. */
-public final class FileSolve implements AutoCloseable {
-  private final Progress progress;
+/** The solves of an .nl file: reading, solving, and writing the .sol. */
+public final class FileSolve extends Session {
   private final Workers workers;
-  private final Pipeline pipeline;
   private final Adjustments adjustments;
+
+  /** That of the next solve. The first one's clock runs while the file is read. */
+  private Progress progress;
+
   private NlModel file;
   private Imports imports;
   private NlProgram program;
+  private Answer refusal;
   private int objective;
   private double readSeconds;
 
   /** Starts the clock for the time limit. */
   public FileSolve(Options options, Tolerances tolerances, Adjustments adjustments) {
+    super(options, tolerances);
     this.adjustments = adjustments;
     progress = new Progress(options);
-    workers = new Workers(Pipeline.threads(options));
-    pipeline = new Pipeline(progress, tolerances);
+    workers = new Workers(threads(options));
   }
 
   /** Reads the file, and returns what it holds. */
@@ -51,9 +55,42 @@ public final class FileSolve implements AutoCloseable {
     return file;
   }
 
-  /** Solves the file that was read. */
+  @Override
+  public AdjustableModel model() {
+    prepare();
+    if (refusal != null) {
+      throw new IllegalStateException(refusal.message);
+    }
+    progress = null;
+    return model;
+  }
+
+  @Override
   public Answer solve() {
-    int number = progress.options().objectiveNumber();
+    prepare();
+    if (refusal != null) {
+      return refusal;
+    }
+    Progress current = progress == null ? new Progress(options) : progress;
+    progress = null;
+    Answer answer = solve(current);
+    Optional<String> integers = file.freeIntegers();
+    return integers.isEmpty()
+        ? answer
+        : answer.with("ignoring the integrality of " + integers.get());
+  }
+
+  private void prepare() {
+    checkOpen();
+    if (program == null && refusal == null) {
+      refusal = compile();
+      model = program;
+    }
+  }
+
+  /** Makes the program of the file that was read, and returns null or why there is none. */
+  private Answer compile() {
+    int number = options.objectiveNumber();
     objective = Math.min(number, file.objectiveCount()) - 1;
     if (number > Math.max(1, file.objectiveCount())) {
       return refuse(
@@ -72,7 +109,8 @@ public final class FileSolve implements AutoCloseable {
     if (!file.signatures().isEmpty()) {
       imports = new Imports();
       try {
-        imports.link(file.signatures(), progress.options().functionLibraries());
+        imports.link(
+            file.signatures(), options.functionLibraries(), !adjustments.approximatesHessian);
       } catch (IOException e) {
         return refuse(e.getMessage());
       }
@@ -92,10 +130,7 @@ public final class FileSolve implements AutoCloseable {
       long started = System.nanoTime();
       program = new NlProgram(file, objective, adjustments, workers);
       readSeconds += (System.nanoTime() - started) * 1e-9;
-      Answer answer = pipeline.solve(program);
-      return integers.isEmpty()
-          ? answer
-          : answer.with("ignoring the integrality of " + integers.get());
+      return null;
     } catch (OutOfMemoryError e) {
       program = null;
       double[] start = new Box(file.lower(), file.upper()).clamp(file.start());
@@ -159,12 +194,9 @@ public final class FileSolve implements AutoCloseable {
     return program == null ? 0 : program.seconds();
   }
 
-  public double linearAlgebraSeconds() {
-    return pipeline.linearAlgebraSeconds();
-  }
-
   @Override
   public void close() {
+    super.close();
     workers.close();
     if (imports != null) {
       imports.close();

@@ -26,7 +26,7 @@ import stir.verify.Verdict;
 import stir.verify.Verifier;
 
 /** Takes a model to its answer: presolve, a start, the plan for its class, and the verdict. */
-public final class Pipeline {
+final class Pipeline {
   /** Iterations times the size of the model that take about as long as starting the program. */
   private static final long FREE_WORK = 100_000;
 
@@ -36,22 +36,13 @@ public final class Pipeline {
   private final Tolerances tolerances;
   private final LinearAlgebra algebra;
 
-  public Pipeline(Progress progress, Tolerances tolerances) {
+  Pipeline(Progress progress, Tolerances tolerances, LinearAlgebra algebra) {
     this.progress = progress;
     this.tolerances = tolerances;
-    algebra =
-        new LinearAlgebra(progress.options().linearSolver(), threads(progress.options()), progress);
+    this.algebra = algebra;
   }
 
-  static int threads(Options options) {
-    return options.threads() > 0 ? options.threads() : Runtime.getRuntime().availableProcessors();
-  }
-
-  double linearAlgebraSeconds() {
-    return algebra.seconds();
-  }
-
-  public Answer solve(Model model) {
+  Answer solve(Model model) {
     progress.reportWithSense(model.sense());
     Verdict verdict;
     try {
@@ -107,6 +98,12 @@ public final class Pipeline {
     BestPoint best = new BestPoint(verifier, first, model.sense(), progress.visits);
     List<String> tried = follow(plan, stages, first, best);
     Verdict verdict = conclude(best, tried, model, presolve);
+    if (verdict.isSolution()
+        && model.hasObjective()
+        && program.rows.length > 0
+        && !model.hasCurvature()) {
+      verdict = verdict.with("without second derivatives, a saddle point is not ruled out");
+    }
     return verdict.feasible || stages.failedBlock().isEmpty()
         ? verdict
         : verdict.with(stages.failedBlock().get());
@@ -114,16 +111,12 @@ public final class Pipeline {
 
   private String misfit(ModelClass modelClass) {
     Method method = progress.options().method();
-    return method == Method.AUTO
-        ? "the Hessian is too large to assemble, which a model with constraints needs"
-        : "method="
-            + method.name().toLowerCase(Locale.ROOT)
-            + " cannot solve "
-            + modelClass.description
-            + (progress.options().linearSolver() == LinearSolver.PRODUCTS
-                ? " by products alone"
-                : "")
-            + "; leave the method to stir";
+    return "method="
+        + method.name().toLowerCase(Locale.ROOT)
+        + " cannot solve "
+        + modelClass.description
+        + (progress.options().linearSolver() == LinearSolver.PRODUCTS ? " by products alone" : "")
+        + "; leave the method to stir";
   }
 
   /** Runs the stages until the model is settled or a limit is reached, and returns their names. */

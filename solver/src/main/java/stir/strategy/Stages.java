@@ -13,7 +13,6 @@ import stir.constrained.InteriorPoint;
 import stir.constrained.LeastViolation;
 import stir.constrained.Start;
 import stir.equations.RootFinder;
-import stir.input.EquationsModel;
 import stir.linear.matrix.Indices;
 import stir.linear.matrix.SymmetricSolver;
 import stir.linear.matrix.Vectors;
@@ -109,15 +108,10 @@ final class Stages {
       case REFLECTIVE -> assembles();
       case BUNDLE -> model.hasKinks() && suitsBundle();
       case BUNDLE_FOR_ROOTS -> !model.hasKinks() && !model.isSmooth() && suitsBundle();
-      case INTERIOR ->
-          program.rows.length > 0
-              ? model.hasCurvature() || model instanceof EquationsModel
-              : assembles();
+      case INTERIOR -> program.rows.length > 0 || assembles();
       case LEAST_VIOLATION -> presolve.pairs().isEmpty();
-      case LAGRANGIAN, WIDENED -> model.hasCurvature();
-      case PRODUCTS -> model.hasCurvature() && !hasLinearRows();
-      case INTERIOR_RESTARTS -> model.hasCurvature() && !hasLinearRows();
-      case RESTARTS -> !hasLinearRows();
+
+      case PRODUCTS, INTERIOR_RESTARTS, RESTARTS -> !hasLinearRows();
       case CENTRAL_PATH, NEWTON, NEWTON_INSIDE, BLOCKS ->
           program.rows.length == program.variables.length;
       default -> true;

@@ -1,5 +1,6 @@
 package stir.constrained;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stir.testing.Checks.assertSolved;
@@ -9,6 +10,7 @@ import java.util.function.IntFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import stir.api.Result;
 import stir.testing.Nl;
 
@@ -48,5 +50,16 @@ class UnitChangeTest {
     assertTrue(
         changed.iterations() <= natural.iterations() + 6,
         changed.iterations() + " for " + natural.iterations());
+  }
+
+  /** A length times a heat flux is a duty. One variable is free, so the units choose the root. */
+  private static double[] rootFrom(double flux) {
+    Nl model = new Nl(4).equal("x0*x1 - x2", 0).equal("x1 - x0*x3", 0).equal("x0^2", 144);
+    return assertSolved(model.start(12, flux, 12 * flux, 40).solve()).x();
+  }
+
+  @Test
+  void theResidueOfAZeroTellsNoSize() {
+    assertArrayEquals(rootFrom(0), rootFrom(1e-37), 1e-6);
   }
 }

@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import stir.linear.kkt.Analyses;
 import stir.linear.kkt.CondensedKkt;
 import stir.linear.kkt.Inertia;
 import stir.linear.kkt.KktFactor;
@@ -39,7 +40,7 @@ class KktFactorTest {
     update.weights[1] = 3;
     double[][] h = Matrices.symmetric(random, N, 0.02, 0.1);
     KktMatrix matrix = matrix(random, h, List.of(update), a);
-    try (KktFactor factor = new CondensedKkt(matrix, 1)) {
+    try (KktFactor factor = new CondensedKkt(matrix, 1, new Analyses())) {
       assertTrue(factor.describe().contains("2 long rows"), factor.describe());
       assertEquals(longSum, factor.describe().contains("1 long sums"));
       check(random, matrix, factor);
@@ -51,7 +52,7 @@ class KktFactorTest {
     Random random = new Random(seed);
     double[][] h = Matrices.symmetric(random, N, 0.08, 0.1);
     KktMatrix matrix = matrix(random, h, List.of(), rows(random, 0.1));
-    try (KktFactor factor = new CondensedKkt(matrix, 1)) {
+    try (KktFactor factor = new CondensedKkt(matrix, 1, new Analyses())) {
       assertTrue(factor.describe().contains("supernodal"), factor.describe());
       check(random, matrix, factor);
     }
@@ -62,7 +63,7 @@ class KktFactorTest {
     Random random = new Random(seed);
     double[][] h = Matrices.symmetric(random, N, 0, 0.1);
     KktMatrix matrix = matrix(random, h, List.of(), rows(random, 0.05));
-    try (KktFactor factor = TransposedKkt.analyze(matrix, 1)) {
+    try (KktFactor factor = TransposedKkt.analyze(matrix, 1, new Analyses())) {
       check(random, matrix, factor);
       matrix.hessian.lower.values[5] = -1e3;
       assertEquals(Inertia.UNKNOWN, factor.factor());
@@ -73,7 +74,8 @@ class KktFactorTest {
   void coupledVariablesAreNot() {
     Random random = new Random(1);
     double[][] h = Matrices.symmetric(random, N, 0.02, 0.1);
-    assertNull(TransposedKkt.analyze(matrix(random, h, List.of(), rows(random, 0.05)), 1));
+    assertNull(
+        TransposedKkt.analyze(matrix(random, h, List.of(), rows(random, 0.05)), 1, new Analyses()));
   }
 
   private static double[][] rows(Random random, double density) {

@@ -13,6 +13,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import stir.api.LinearSolver;
+import stir.linear.kkt.Analyses;
 import stir.linear.kkt.Inertia;
 import stir.linear.kkt.KktMatrix;
 import stir.linear.matrix.OuterProducts;
@@ -48,7 +49,7 @@ class KktSolverTest {
     }
     double[] rhs = Matrices.vector(random, n + m);
     double[] x = new double[n + m];
-    try (KktSolver solver = new LinearAlgebra(choice, 1, notes).kkt(matrix)) {
+    try (KktSolver solver = new LinearAlgebra(choice, 1, notes, new Analyses()).kkt(matrix)) {
       assertEquals(Inertia.CORRECT, solver.factor());
       solver.estimate(rhs, x);
       assertTrue(solver.improve(rhs, x, 1e-10) <= 1e-7);
@@ -66,7 +67,7 @@ class KktSolverTest {
           new SymmetricMatrix(Matrices.lower(new double[][] {{1, 0}, {0, -1}}), List.of());
       KktMatrix matrix =
           new KktMatrix(hessian, Matrices.sparse(new double[][] {{1 - fixed, fixed}}));
-      try (KktSolver solver = new LinearAlgebra(choice, 1, notes).kkt(matrix)) {
+      try (KktSolver solver = new LinearAlgebra(choice, 1, notes, new Analyses()).kkt(matrix)) {
         assertEquals(fixed == 1 ? Inertia.CORRECT : Inertia.INDEFINITE, solver.factor());
       }
     }
@@ -86,7 +87,7 @@ class KktSolverTest {
     }
     double[] x = new double[12];
     try (SymmetricSolver solver =
-        new LinearAlgebra(choice, 1, notes)
+        new LinearAlgebra(choice, 1, notes, new Analyses())
             .penalized(new SymmetricMatrix(Matrices.lower(h), List.of()), squares)) {
       assertTrue(solver.factor(new double[12]) && solver.solve(rhs, x, 1e-12));
     }

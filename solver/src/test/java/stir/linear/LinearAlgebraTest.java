@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stir.api.LinearSolver;
+import stir.linear.kkt.Analyses;
 import stir.linear.matrix.OuterProducts;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.SymmetricMatrix;
@@ -28,7 +29,8 @@ import stir.testing.Notes;
 /** The automatic choice of a solver. */
 class LinearAlgebraTest {
   private final Notes notes = new Notes();
-  private final LinearAlgebra algebra = new LinearAlgebra(LinearSolver.AUTO, 1, notes);
+  private final LinearAlgebra algebra =
+      new LinearAlgebra(LinearSolver.AUTO, 1, notes, new Analyses());
 
   @ParameterizedTest
   @CsvSource({"20, 0, dense Cholesky", "5000, 0, CHOLMOD", "4000, 4, CG"})

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import stir.api.LinearSolver;
+import stir.linear.kkt.Analyses;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.SquareSolver;
 import stir.linear.matrix.Vectors;
@@ -95,7 +96,7 @@ class SquareSolverTest {
   }
 
   private SquareSolver solver(LinearSolver choice, SparseMatrix matrix) {
-    LinearAlgebra algebra = new LinearAlgebra(choice, 1, notes);
+    LinearAlgebra algebra = new LinearAlgebra(choice, 1, notes, new Analyses());
     return algebra.square(matrix, LinearAlgebra.Preference.FACTOR);
   }
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stir.api.LinearSolver;
 import stir.linear.iterative.Lanczos;
+import stir.linear.kkt.Analyses;
 import stir.linear.matrix.OuterProducts;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.SymmetricMatrix;
@@ -111,7 +112,7 @@ class SymmetricSolverTest {
             matrix.multiply(v, product);
           }
         };
-    return new LinearAlgebra(choice, 1, notes)
+    return new LinearAlgebra(choice, 1, notes, new Analyses())
         .symmetric(choice == LinearSolver.PRODUCTS ? products : matrix);
   }
 

@@ -2,6 +2,7 @@ package stir.testing;
 
 import stir.api.Options;
 import stir.linear.LinearAlgebra;
+import stir.linear.kkt.Analyses;
 import stir.presolve.Presolve;
 import stir.problem.Model;
 import stir.problem.Progress;
@@ -24,7 +25,7 @@ public final class Bench {
         new Task(
             presolve.restriction(),
             verifier,
-            new LinearAlgebra(options.linearSolver(), 1, progress),
+            new LinearAlgebra(options.linearSolver(), 1, progress, new Analyses()),
             progress);
   }
 

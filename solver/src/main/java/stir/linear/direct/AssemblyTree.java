@@ -4,7 +4,7 @@ import java.util.Arrays;
 import stir.linear.matrix.SparseMatrix;
 
 /** The fronts of a multifrontal factorization, children before parents, from the pattern alone. */
-final class AssemblyTree {
+public final class AssemblyTree {
   /** A front takes in its parent while that pads it with at most this many zeros. */
   private static final int PADDING = 32;
 
@@ -24,7 +24,8 @@ final class AssemblyTree {
   /** The operations of a factorization in which no pivot is delayed. */
   final double flops;
 
-  AssemblyTree(SparseMatrix lower) {
+  /** Analyses a lower triangle with a full diagonal. */
+  public AssemblyTree(SparseMatrix lower) {
     int n = lower.rowCount();
     int[] first = MinimumDegree.order(lower);
     sources = new int[lower.values.length];

@@ -51,12 +51,12 @@ public final class PivotedLdl {
   private int placesTop;
   private int valuesTop;
 
-  /** Analyses a lower triangle with a full diagonal, whose values may change later. */
-  public PivotedLdl(SparseMatrix lower, Observer observer) {
+  /** Takes a lower triangle, whose values may change later, and the analysis of its pattern. */
+  public PivotedLdl(SparseMatrix lower, AssemblyTree tree, Observer observer) {
     this.lower = lower;
     this.observer = observer;
     int n = lower.rowCount();
-    tree = new AssemblyTree(lower);
+    this.tree = tree;
     front = new Front(n);
     scales = new double[n];
     permuted = new double[n];

@@ -41,19 +41,34 @@ public final class CondensedKkt implements KktFactor {
   private final Assembly assembly;
 
   private final SparseMatrix hessian;
+  private final Analyses analyses;
+  private final int[][] key;
   private final Condensed condensed;
   private final BlasThreads blas;
   private final double seconds;
   private final int longRows;
 
   /** Analyses a matrix for which {@link #suits} holds. */
-  public CondensedKkt(KktMatrix source, int threads) {
+  public CondensedKkt(KktMatrix source, int threads, Analyses analyses) {
     this.source = source;
+    this.analyses = analyses;
     int longest = longestShortRow(source);
     assembly = source.hessian.rank() == 0 ? null : new Assembly(source.hessian, longest, true);
     hessian = assembly == null ? source.hessian.lower : assembly.matrix;
+    key =
+        new int[][] {
+          {source.diagonal.length, longest},
+          hessian.rowStart,
+          hessian.columns,
+          source.jacobian.rowStart,
+          source.jacobian.columns
+        };
+    Condensed known = analyses.take(Condensed.class, key);
     condensed =
-        new Condensed(source.diagonal.length, pattern(hessian), pattern(source.jacobian), longest);
+        known != null
+            ? known
+            : new Condensed(
+                source.diagonal.length, pattern(hessian), pattern(source.jacobian), longest);
     longRows =
         Assembly.longer(sum(source), longest) - (assembly == null ? 0 : assembly.borderSize());
     blas = new BlasThreads(threads, condensed.flops());
@@ -142,6 +157,11 @@ public final class CondensedKkt implements KktFactor {
 
   @Override
   public void close() {
-    condensed.close();
+    // With long rows, a factorization depends on how the last one went.
+    if (longRows > 0) {
+      condensed.close();
+    } else {
+      analyses.keep(key, condensed);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package stir.linear.kkt;
 
 import java.util.Arrays;
+import stir.linear.direct.AssemblyTree;
 import stir.linear.direct.PivotedLdl;
 import stir.linear.matrix.Costs;
 import stir.linear.matrix.Indices;
@@ -25,7 +26,7 @@ public final class PivotedKkt implements KktFactor {
   private double allowedFlops = Double.POSITIVE_INFINITY;
   private double threshold = LOOSE_THRESHOLD;
 
-  public PivotedKkt(KktMatrix source, Observer observer) {
+  public PivotedKkt(KktMatrix source, Observer observer, Analyses analyses) {
     this.source = source;
     int n = source.diagonal.length;
     int size = source.size() + source.hessian.rank();
@@ -37,7 +38,11 @@ public final class PivotedKkt implements KktFactor {
       row = append(update.vectors, row, rowStart, columns);
     }
     lower = new SparseMatrix(size, rowStart, columns);
-    ldl = new PivotedLdl(lower, observer);
+    int[][] key = {rowStart, columns};
+    AssemblyTree known = analyses.take(AssemblyTree.class, key);
+    AssemblyTree tree = known != null ? known : new AssemblyTree(lower);
+    analyses.keep(key, tree);
+    ldl = new PivotedLdl(lower, tree, observer);
     extended = new double[size];
   }
 

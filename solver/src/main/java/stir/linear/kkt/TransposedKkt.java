@@ -25,19 +25,20 @@ public final class TransposedKkt implements KktFactor {
   private final double[][] given;
   private final double[][] found;
 
-  private TransposedKkt(KktMatrix source, KktMatrix exchanged, int[] positions, int threads) {
+  private TransposedKkt(
+      KktMatrix source, KktMatrix exchanged, int[] positions, int threads, Analyses analyses) {
     this.source = source;
     this.exchanged = exchanged;
     this.positions = positions;
     n = source.diagonal.length;
     m = source.rowDiagonal.length;
-    condensed = new CondensedKkt(exchanged, threads);
+    condensed = new CondensedKkt(exchanged, threads, analyses);
     given = new double[2][n + m];
     found = new double[2][n + m];
   }
 
   /** Analyses a matrix, or returns null if its pattern does not allow this form. */
-  public static TransposedKkt analyze(KktMatrix source, int threads) {
+  public static TransposedKkt analyze(KktMatrix source, int threads, Analyses analyses) {
     if (source.hessian.entries() > source.diagonal.length) {
       return null;
     }
@@ -48,7 +49,7 @@ public final class TransposedKkt implements KktFactor {
             new SymmetricMatrix(SparseMatrix.diagonal(m), List.of()),
             new SparseMatrix(m, index.start, index.rows));
     return CondensedKkt.suits(exchanged)
-        ? new TransposedKkt(source, exchanged, index.positions, threads)
+        ? new TransposedKkt(source, exchanged, index.positions, threads, analyses)
         : null;
   }
 

@@ -11,6 +11,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.junit.jupiter.api.Test;
+import stir.linear.matrix.SparseMatrix;
 import stir.testing.Matrices;
 import stir.testing.Notes;
 
@@ -25,7 +26,8 @@ class PivotedLdlTest {
       a[j][j ^ 1] += 3;
     }
     double[] eigenvalues = new EigenDecomposition(new Array2DRowRealMatrix(a)).getRealEigenvalues();
-    PivotedLdl ldl = new PivotedLdl(Matrices.lower(a), new Notes());
+    SparseMatrix lower = Matrices.lower(a);
+    PivotedLdl ldl = new PivotedLdl(lower, new AssemblyTree(lower), new Notes());
     assertEquals(
         Arrays.stream(eigenvalues).filter(value -> value < 0).count(),
         ldl.factor(0.01, Double.POSITIVE_INFINITY));
@@ -37,7 +39,8 @@ class PivotedLdlTest {
 
   @Test
   void aSingularOrCostlyMatrixIsRefused() {
-    PivotedLdl ldl = new PivotedLdl(Matrices.lower(new double[][] {{1, 2}, {2, 4}}), new Notes());
+    SparseMatrix lower = Matrices.lower(new double[][] {{1, 2}, {2, 4}});
+    PivotedLdl ldl = new PivotedLdl(lower, new AssemblyTree(lower), new Notes());
     assertEquals(PivotedLdl.TOO_COSTLY, ldl.factor(0.01, 0));
     assertEquals(PivotedLdl.SINGULAR, ldl.factor(0.01, Double.POSITIVE_INFINITY));
   }

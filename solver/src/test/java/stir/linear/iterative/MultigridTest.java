@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stir.api.LinearSolver;
 import stir.linear.LinearAlgebra;
+import stir.linear.kkt.Analyses;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.SymmetricSolver;
@@ -74,7 +75,7 @@ class MultigridTest {
   void aLargeGridGetsMultigrid() {
     SymmetricMatrix matrix = laplacian(200, 1);
     try (SymmetricSolver solver =
-        new LinearAlgebra(LinearSolver.AUTO, 1, notes).symmetric(matrix)) {
+        new LinearAlgebra(LinearSolver.AUTO, 1, notes, new Analyses()).symmetric(matrix)) {
       assertFinds(solver, matrix, new double[matrix.size()]);
     }
     assertContains(notes.text(), "multigrid");
