@@ -174,6 +174,7 @@
                 <includes>
                   <include>src/**/*.java</include>
                   <include>java/**/*.java</include>
+                  <include>benchmarks/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>${google-java-format.version}</version>

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from benchmarks import plots, report, small, solvers, startup
+from benchmarks import controller, plots, report, small, solvers, startup
 from benchmarks.catalogue import MODELS
 from benchmarks.runs import run
 
@@ -16,10 +16,11 @@ def parse() -> argparse.Namespace:
         "mode",
         nargs="?",
         default="compare",
-        choices=["compare", "growth", "startup", "small", "convergence"],
+        choices=["compare", "growth", "startup", "small", "controller", "convergence"],
         help="compare: all solvers on all models (the default); growth: stir on the banded models"
         " at SIZE and at ten times SIZE; startup: stir against a one-line Java program;"
-        " small: many small solves through Pyomo; convergence: a plot of the log on one model",
+        " small: many small solves through Pyomo; controller: solving again from Java;"
+        " convergence: a plot of the log on one model",
     )
     parser.add_argument("--size", type=int, default=100_000, help="variables (default 100000)")
     parser.add_argument("--models", nargs="+", choices=list(MODELS))
@@ -79,6 +80,9 @@ def main() -> None:
         tables = startup.compare(solvers.stir(), logs)
     elif options.mode == "small":
         tables = small.compare(find(options.solvers or list(solvers.FINDERS)))
+    elif options.mode == "controller":
+        solvers.stir()
+        tables = controller.compare(logs)
     else:
         tables = {"compare": compare, "growth": growth, "convergence": convergence}[options.mode](
             options, logs

@@ -34,6 +34,8 @@ class _Reader(ResultsReader_sol):
 
 
 class Stir(ASL):
+    options: Bunch
+
     def __init__(self, **keywords: Any) -> None:
         super().__init__(**{**keywords, "type": "stir"})
         self.options.solver = "stir"

@@ -225,12 +225,14 @@ class ImportedFunctionsTest {
   void anErrorUndefinesItsOrderAndIsExplained(int failing, String mark, String subject) {
     Callee callee =
         (reals, strings, order, results) ->
-            order >= failing
+            order >= failing && reals[0] > 1
                 ? (mark == null ? "" : mark) + "too\ncold\n"
                 : wave(reals, strings, order, results);
     Dense dense = linked(file(2).row("v0").row("o44 f2 hice v1").read(), callee, new Workers(1));
     double[] x = {1, 2};
     double[] y = {1, 1};
+    // The function shows that it has second derivatives where it is warmer.
+    dense.product(new double[] {1, 0.5}, 0, y, y);
     double value = Math.exp(Math.sin(2));
     assertArrayEquals(
         new double[] {
