@@ -74,7 +74,7 @@ public final class Evaluation {
   }
 
   /** Returns this if it is at the point, and otherwise another evaluation that is. */
-  Evaluation withPoint(double[] point) {
+  public Evaluation withPoint(double[] point) {
     if (Arrays.equals(x, point)) {
       return this;
     }

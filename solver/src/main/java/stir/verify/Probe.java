@@ -19,6 +19,7 @@ final class Probe {
   private final Evaluation at;
   private final Box box;
   private Evaluation near;
+  private Evaluation outward;
   private double[] rowsAtZeros;
 
   /** Prepares to probe within a box. Nothing is evaluated until it is needed. */
@@ -61,6 +62,26 @@ final class Probe {
       at.program.rows(point, rowsAtZeros);
     }
     return rowsAtZeros[i];
+  }
+
+  /** Returns whether entry k of the Jacobian, times its variable, fades on the way to infinity. */
+  boolean fades(int k) {
+    int column = at.jacobian.columns[k];
+    if (!mayEscape(column)) {
+      return false;
+    }
+    if (outward == null) {
+      double[] point = at.x.clone();
+      for (int j = 0; j < point.length; j++) {
+        point[j] *= mayEscape(j) ? 1 + SHARE : 1;
+      }
+      outward = at.withPoint(point);
+    }
+    return (1 + SHARE) * Math.abs(outward.jacobian.values[k]) < Math.abs(at.jacobian.values[k]);
+  }
+
+  private boolean mayEscape(int j) {
+    return Math.abs(at.x[j]) > 1 && Double.isInfinite(at.x[j] > 0 ? box.upper[j] : box.lower[j]);
   }
 
   double objectiveChange() {

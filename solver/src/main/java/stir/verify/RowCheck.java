@@ -89,7 +89,7 @@ final class RowCheck {
     return excess <= accuracy.violation()
         && (excess <= accuracy.absolute() || excess <= accuracy.absolute() + rounding(i))
         && (holdsRelatively(i, accuracy.relative())
-            || (accuracy.lenient() && isWithinReach(i, accuracy.absolute())));
+            || (accuracy.lenient() && isWithinReach(i, accuracy.absolute()) && !isOnAsymptote(i)));
   }
 
   /**
@@ -108,6 +108,18 @@ final class RowCheck {
       held = isBlocking(i, k) ? Math.max(held, slope) : held;
     }
     return isNoise(i) || (Double.isFinite(least) && violation(i) <= reach * Math.max(least, held));
+  }
+
+  /** Returns whether a row's violation is small only because a variable has gone far out. */
+  private boolean isOnAsymptote(int i) {
+    double excess = bounds.excess(i, at.rows[i]);
+    for (int k = at.jacobian.rowStart[i]; k < at.jacobian.rowStart[i + 1]; k++) {
+      double term = at.jacobian.values[k] * at.x[at.jacobian.columns[k]];
+      if (Math.signum(term) * Math.signum(excess) < 0 && probe.fades(k)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isNoise(int i) {

@@ -40,4 +40,12 @@ class ToleratedRowTest {
   void aLargerOneIsInfeasible() {
     assertStatus(Status.INFEASIBLE, flows(-1e-4).minimize("x0 + 2*x1 + x2").solve());
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1/(x0 + 1)", "1/(x0 + 1)^2"})
+  void aViolationThatFadesAtInfinityIsNotTolerated(String positive) {
+    Nl model = new Nl(2).bound(0, 0, Nl.INF).start(1, 0);
+    Result result = model.equal("x1 + " + positive, 0).complement("x1", 0).solve();
+    assertFalse(result.status().isSuccess(), result.message());
+  }
 }
