@@ -205,7 +205,7 @@ def test_sigterm_writes_the_best_point_and_ends_the_process():
 
     cube_root(8)
     (first,) = servers()
-    command = [stir_solver.executable(), generated.valley(20_000), "max_iter=1e9"]
+    command = [stir_solver.executable(), str(generated.valley(20_000)), "max_iter=1e9"]
     status, _ = _process.run(command, os.environ, [Terminating()])
     assert (status, read_sol("valley").code) == (0, 402) and has_ended(first)
     assert cube_root(27) == near(3)
