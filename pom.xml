@@ -175,6 +175,7 @@
                   <include>src/**/*.java</include>
                   <include>java/**/*.java</include>
                   <include>benchmarks/*.java</include>
+                  <include>tests/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>${google-java-format.version}</version>

@@ -19,7 +19,7 @@ def parse() -> argparse.Namespace:
         choices=["compare", "growth", "startup", "small", "controller", "convergence"],
         help="compare: all solvers on all models (the default); growth: stir on the banded models"
         " at SIZE and at ten times SIZE; startup: stir against a one-line Java program;"
-        " small: many small solves through Pyomo; controller: solving again from Java;"
+        " small: many small solves through Pyomo; controller: solving again and again;"
         " convergence: a plot of the log on one model",
     )
     parser.add_argument("--size", type=int, default=100_000, help="variables (default 100000)")
@@ -81,8 +81,7 @@ def main() -> None:
     elif options.mode == "small":
         tables = small.compare(find(options.solvers or list(solvers.FINDERS)))
     elif options.mode == "controller":
-        solvers.stir()
-        tables = controller.compare(logs)
+        tables = controller.compare(find(["stir", "ipopt"]), logs)
     else:
         tables = {"compare": compare, "growth": growth, "convergence": convergence}[options.mode](
             options, logs

@@ -1,4 +1,4 @@
-/* Ipopt's library as an AMPL solver, with its default options: ipopt-nl STUB [-AMPL]. */
+/* Ipopt's library as an AMPL solver, with warm starts: ipopt-nl STUB [-AMPL] [NAME=VALUE ...]. */
 #include "asl_pfgh.h"
 #include "getstub.h"
 #undef filename
@@ -74,14 +74,43 @@ static int result_code(enum ApplicationReturnStatus status) {
   }
 }
 
+static SufDecl suffixes[] = {{"ipopt_zL_in", 0, ASL_Sufkind_var | ASL_Sufkind_real},
+                             {"ipopt_zU_in", 0, ASL_Sufkind_var | ASL_Sufkind_real},
+                             {"ipopt_zL_out", 0, ASL_Sufkind_var | ASL_Sufkind_real},
+                             {"ipopt_zU_out", 0, ASL_Sufkind_var | ASL_Sufkind_real}};
+
+/* AMPL's multipliers have these signs against Ipopt's. */
+static real* scaled(real* values, int count, real sign) {
+  for (int k = 0; k < count; k++) values[k] *= sign * sense;
+  return values;
+}
+
+static real* given(char* suffix, real sign) {
+  real* values = suf_get(suffix, ASL_Sufkind_var)->u.r;
+  return values ? scaled(values, n_var, sign) : calloc(n_var + 1, sizeof(real));
+}
+
+static void set_option(IpoptProblem problem, char* name) {
+  char *value = strchr(name, '='), *end;
+  if (!value) return;
+  *value++ = 0;
+  real number = strtod(value, &end);
+  if (*end) {
+    AddIpoptStrOption(problem, name, value);
+  } else {
+    AddIpoptNumOption(problem, name, number);
+  }
+}
+
 int main(int argc, char** argv) {
   if (argc < 2) return printf("usage: ipopt-nl STUB [-AMPL]\n"), 2;
   asl = ASL_alloc(ASL_read_pfgh);
+  suf_declare(suffixes, sizeof suffixes / sizeof *suffixes);
   FILE* nl = jac0dim(argv[1], (fint)strlen(argv[1]));
   int n = n_var, m = n_con;
   X0 = calloc(n + 1, sizeof(real)), Uvx = calloc(n + 1, sizeof(real)),
   Urhsx = calloc(m + 1, sizeof(real));
-  real* y = calloc(m + 1, sizeof(real));
+  real* y = pi0 = calloc(m + 1, sizeof(real));
   amplflag = 1;
   solve_result_num = 500;
   if (n_cc > 0) return write_sol("Ipopt takes no complementarity constraints", 0, 0, 0), 0;
@@ -92,8 +121,11 @@ int main(int argc, char** argv) {
       CreateIpoptProblem(n, LUv, Uvx, m, m ? LUrhs : 0, m ? Urhsx : 0, m ? nzc : 0, hessian_count,
                          0, eval_f, eval_constraints, eval_gradient, eval_jacobian, eval_hessian);
   if (!problem) return write_sol("Ipopt rejected the model", 0, 0, 0), 0;
-  solve_result_num = result_code(IpoptSolve(problem, X0, 0, 0, y, 0, 0, 0));
-  for (int i = 0; i < m; i++) y[i] *= -sense;
-  write_sol("Ipopt", X0, y, 0);
+  for (int k = 2; k < argc; k++) set_option(problem, argv[k]);
+  real *lower = given("ipopt_zL_in", 1), *upper = given("ipopt_zU_in", -1);
+  solve_result_num = result_code(IpoptSolve(problem, X0, 0, 0, scaled(y, m, -1), lower, upper, 0));
+  suf_rput("ipopt_zL_out", ASL_Sufkind_var, scaled(lower, n, 1));
+  suf_rput("ipopt_zU_out", ASL_Sufkind_var, scaled(upper, n, -1));
+  write_sol("Ipopt", X0, scaled(y, m, -1), 0);
   return 0;
 }

@@ -27,15 +27,21 @@ def _model(pyo: Any) -> Any:
     return m
 
 
-def compare(executables: dict[str, str]) -> str:
-    """The solvers take turns, so that a change in the machine's speed meets them all."""
+def import_pyomo() -> Any:
+    """Returns pyomo.environ, with this checkout's stir_solver registered."""
     sys.path.insert(0, str(ROOT / "python"))
     try:
         import pyomo.environ as pyo
         import stir_solver  # noqa: F401
     except ImportError as error:
-        sys.exit(f"benchmarks: the small solves need Pyomo: {error}")
+        sys.exit(f"benchmarks: this mode needs Pyomo: {error}")
     os.environ.pop("STIR_WARM", None)
+    return pyo
+
+
+def compare(executables: dict[str, str]) -> str:
+    """The solvers take turns, so that a change in the machine's speed meets them all."""
+    pyo = import_pyomo()
     solvers = {
         name: pyo.SolverFactory("stir")
         if name == "stir"

@@ -1,7 +1,8 @@
 """Packs a tree as a wheel: python wheels.py TREE PLATFORM FOLDER
 
 What is in bin becomes a script and the rest becomes data, so pip lays the tree out under its prefix
-just as it lies in the archive, and the same launcher serves.
+as it lies in the archive, and the same launcher serves. Only lib/stir becomes share/stir, since
+pip install --target drops a folder named lib. The stand-ins are in both.
 """
 
 import base64
@@ -42,14 +43,20 @@ def pack(tree: Path, platform: str, folder: str) -> str:
 def _files(tree: Path, stem: str, platform: str) -> Iterator[tuple[str, bytes, bool]]:
     for file in sorted(tree.rglob("*")):
         if file.is_file():
-            is_script = file.parent == tree / "bin"
-            path = f"scripts/{file.name}" if is_script else f"data/{file.relative_to(tree)}"
-            yield f"{stem}.data/{path}", file.read_bytes(), os.access(file, os.X_OK)
+            for path in _places(file.relative_to(tree).as_posix()):
+                yield f"{stem}.data/{path}", file.read_bytes(), os.access(file, os.X_OK)
     for file in sorted((ROOT / "python" / NAME).iterdir()):
         if file.is_file():
             yield f"{NAME}/{file.name}", file.read_bytes(), False
-    if platform == PORTABLE:
-        yield "_stir_portable.py", (ROOT / "python/_stir_portable.py").read_bytes(), False
+    for name in ["_stir_layout.py", *(["_stir_portable.py"] if platform == PORTABLE else [])]:
+        yield name, (ROOT / "python" / name).read_bytes(), False
+
+
+def _places(path: str) -> list[str]:
+    top, _, rest = path.partition("/")
+    if top != "lib":
+        return [f"scripts/{rest}" if top == "bin" else f"data/{path}"]
+    return [f"data/share/{rest}", *([f"data/{path}"] if "/stand-in/" in path else [])]
 
 
 def _metadata(tree: Path, version: str, platform: str) -> Iterator[tuple[str, str]]:
@@ -66,7 +73,7 @@ def _metadata(tree: Path, version: str, platform: str) -> Iterator[tuple[str, st
         "Description-Content-Type: text/plain",
         "",
         f"Installs the command stir and the package {NAME}.",
-        "The notices named below are in lib/stir/notices.",
+        "The notices named below are in share/stir/notices.",
         "",
         (tree / "lib/stir/notices/NOTICE.txt").read_text(),
     ]

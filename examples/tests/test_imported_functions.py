@@ -227,6 +227,7 @@ def test_the_list_of_functions_and_the_services(own):
         "monomial: at least 2 real arguments",
         "heat: 3 real or string arguments",
         "table: 1 real argument",
+        "slopes: 2 real arguments",
         "thrower: 1 real argument",
         "deep: 1 real argument",
         "logged: 2 real or string arguments",
@@ -259,3 +260,12 @@ def test_one_bad_library_leaves_the_others_usable(own):
     write_model(own)
     run = stir("model", AMPLFUNC=f"absent.so\n{own}")
     assert "absent.so does not exist" in run.stdout and read_sol("model").code == 0
+
+
+@pytest.mark.parametrize("pull, expected", [(2, math.log(2)), (9, 1)])
+def test_a_function_without_a_hessian_is_differenced_within_the_bounds(own, pull, expected):
+    m, x, y = model_of([1, 3])
+    x.setub(1)
+    m.f = pyo.Objective(expr=imported(m, own, "slopes")(x, y) - pull * x + (y - x) ** 2)
+    assert solve(m).iterations < 20
+    assert values(m.x) == near([expected] * 2)

@@ -48,3 +48,16 @@ def test_a_separate_project_uses_the_library(tmp_path):
         "file: SOLVED, objective 553.5810, first variable 5.4193",
     ]:
         assert line in run.stdout
+
+
+def test_ten_thousand_solves_hold_their_memory(tmp_path):
+    lib = ROOT / "solver/target/stir/lib/stir"
+    jar, tools = lib / "stir.jar", lib / "runtime/bin"
+    source = ROOT / "examples/tests/Endurance.java"
+    subprocess.run([tools / "javac", "-cp", jar, "-d", tmp_path, source], check=True)
+    # The heap is resident from the start, and too small for a leak of two kilobytes a solve.
+    flags = ["-Xms16m", "-Xmx16m", "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC"]
+    java = [tools / "java", *flags, "-XX:TieredStopAtLevel=1", f"-Dstir.native.dir={lib}/native"]
+    program = ["-cp", f"{jar}:{tmp_path}", "Endurance", ROOT / "examples/control.nl"]
+    kilobytes = list(map(int, subprocess.check_output([*java, *program]).split()))
+    assert len(kilobytes) == 10 and kilobytes[-1] - kilobytes[1] < 4000

@@ -27,16 +27,19 @@ path ownPath() {
   return name;
 }
 
-// It lies beside bin in an archive, and one or two folders above Scripts where pip has put it.
+// It lies beside the folder of stir.exe. Only pip install --user puts Scripts a level deeper.
 path findLibrary(const path& self) {
   std::error_code unreadable;
-  path folder = is_symlink(self, unreadable) ? canonical(self, unreadable) : self;
-  while (folder.has_relative_path()) {
-    folder = folder.parent_path();
-    path lib = folder / "lib" / "stir";
+  path folder = (is_symlink(self, unreadable) ? canonical(self, unreadable) : self).parent_path();
+  if (folder.filename() == "stand-in") folder = folder.parent_path().parent_path();
+  const path prefix = folder.parent_path();
+  const bool ofUser =
+      folder.filename() == "Scripts" && prefix.filename().wstring().rfind(L"Python", 0) == 0;
+  for (const path& lib : {prefix / "lib" / "stir", prefix / "share" / "stir",
+                          (ofUser ? prefix.parent_path() : prefix) / "share" / "stir"}) {
     if (exists(lib / "jvm.options", unreadable)) return lib;
   }
-  fail("there is no lib\\stir in any folder above " + self.string() + "; install stir again");
+  fail("there is no lib\\stir or share\\stir in " + prefix.string() + "; install stir again");
 }
 
 Words wordsOf(const char* variable) {

@@ -91,9 +91,9 @@ def test_class_sharing_survives_the_move(prefix, heap, tmp_path):
 
 
 def test_carries_notices(prefix):
-    notices = prefix / "lib/stir/notices"
+    (notices,) = prefix.glob("*/stir/notices")
     assert "GPL" in (notices / "NOTICE.txt").read_text()
-    assert (prefix / "lib/stir/runtime/legal/java.base").is_dir()
+    assert (notices.parent / "runtime/legal/java.base").is_dir()
     versions = (notices / "versions.txt").read_text()
     assert "openblas" in versions and any("openblas" in n.name.lower() for n in notices.iterdir())
     packages = re.findall(r"^lib\S+: (\S+)", versions, re.MULTILINE)

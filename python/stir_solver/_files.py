@@ -4,33 +4,28 @@ import functools
 import os
 from pathlib import Path
 
+import _stir_layout
 from pyomo.common.errors import ApplicationError
 
 _ENDING = ".exe" if os.name == "nt" else ""
-_COMMAND = "Scripts/stir.exe" if os.name == "nt" else "bin/stir"
 
 
 @functools.cache
-def _places() -> tuple[Path, Path]:
-    """pip puts the command and lib/stir in folders above the package. A checkout builds them."""
-    command = None
-    for folder in Path(__file__).resolve().parents:
-        for prefix in (folder, folder / "solver/target/stir"):
-            if (prefix / _COMMAND).is_file():
-                command = prefix / _COMMAND
-            if command and (prefix / "lib/stir/jvm.options").is_file():
-                return command, prefix / "lib/stir"
-    raise ApplicationError(
-        f"There is no {_COMMAND} in any folder above {Path(__file__).parent}. "
-        "Install stir again, or in a checkout run ./stir -v"
-    )
+def _find(*endings: str) -> str:
+    found = _stir_layout.find(*endings)
+    if found is None:
+        raise ApplicationError(
+            f"There is no {endings[0]} among the files of {Path(__file__).parent}. "
+            "Install stir again, or in a checkout run ./stir -v"
+        )
+    return str(found)
 
 
 def executable() -> str:
     """Returns the path of the stir executable."""
-    return str(_places()[0])
+    return _find(f"bin/stir{_ENDING}", f"Scripts/stir{_ENDING}")
 
 
 def stand_in(name: str) -> str:
     """Returns the path of stir under the name `ipopt` or `pathampl`."""
-    return str(_places()[1] / "stand-in" / (name + _ENDING))
+    return _find(*(f"{top}/stir/stand-in/{name}{_ENDING}" for top in ("share", "lib")))

@@ -60,6 +60,15 @@ real table(arglist* al) {
   return unary(al, std::log(p), 1 / p, -1 / p / p);
 }
 
+// exp(x) + (x - y)^4 without second derivatives. It ends the process if x exceeds 1.
+real slopes(arglist* al) {
+  real x = al->ra[0], d = x - al->ra[1];
+  if (x > 1) std::exit(1);
+  if (al->hes) return fail(al, "\"no Hessian");
+  if (al->derivs) al->derivs[0] = std::exp(x) + 4 * d * d * d, al->derivs[1] = -4 * d * d * d;
+  return std::exp(x) + d * d * d * d;
+}
+
 real thrower(arglist*) { throw std::runtime_error("no data file"); }
 
 // (x - 1)^2, on more stack than a JVM's thread has by default.
@@ -134,6 +143,7 @@ void funcadd(AmplExports* exports) {
   addfunc("monomial", monomial, FUNCADD_REAL_VALUED, -3, nullptr);
   addfunc("heat", heat, FUNCADD_STRING_ARGS, 3, &capacity);
   addfunc("table", table, FUNCADD_REAL_VALUED, 1, nullptr);
+  addfunc("slopes", slopes, FUNCADD_REAL_VALUED, 2, nullptr);
   addfunc("thrower", thrower, FUNCADD_REAL_VALUED, 1, nullptr);
   addfunc("deep", deep, FUNCADD_REAL_VALUED, 1, nullptr);
   addfunc("logged", logged, FUNCADD_STRING_ARGS, 2, nullptr);

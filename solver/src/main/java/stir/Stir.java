@@ -10,7 +10,6 @@ import stir.api.Options;
 import stir.api.Result;
 import stir.api.TwiceDifferentiable;
 import stir.input.AdjustableModel;
-import stir.input.ConstrainedModel;
 import stir.input.EquationsModel;
 import stir.input.FunctionModel;
 import stir.strategy.Session;
@@ -57,7 +56,9 @@ public final class Stir {
    */
   public static Result minimize(
       Constrained problem, double[] start, Bounds bounds, Bounds rowBounds, Options options) {
-    return solveOnce(new ConstrainedModel(problem, start, bounds, rowBounds), options);
+    try (Solver solver = Solver.of(problem, start, bounds, rowBounds, options)) {
+      return solver.solve();
+    }
   }
 
   /**

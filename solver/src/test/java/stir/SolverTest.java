@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import stir.api.Bounds;
@@ -20,6 +23,7 @@ import stir.api.Options;
 import stir.api.Result;
 import stir.api.Sparsity;
 import stir.api.Status;
+import stir.testing.Nl;
 
 /** The least sum in a ball of squared radius r has every entry -sqrt(r / N). */
 class SolverTest {
@@ -223,5 +227,13 @@ class SolverTest {
     assertThrows(IllegalArgumentException.class, () -> solver.setStart(START, START, START));
     solver.close();
     assertThrows(IllegalStateException.class, solver::solve);
+  }
+
+  @Test
+  void theCheckKnowsTheCurvatureOfLongSums(@TempDir Path folder) throws IOException {
+    Nl model = new Nl(300).minimize("(" + Nl.sum(0, 300, j -> "x" + j) + ")^4").startAll(0.01);
+    try (Solver solver = Solver.of(model.write(folder), Options.defaults())) {
+      assertEquals(List.of(), solver.checkDerivatives());
+    }
   }
 }

@@ -45,13 +45,21 @@ public final class Call {
 
   /** Returns the slots of the varying arguments. */
   public int[] inputs() {
-    IntList inputs = new IntList();
+    int[] inputs = varyingPlaces();
+    for (int p = 0; p < inputs.length; p++) {
+      inputs[p] = argumentSlots[inputs[p]];
+    }
+    return inputs;
+  }
+
+  private int[] varyingPlaces() {
+    IntList places = new IntList();
     for (int k = 0; k < argumentSlots.length; k++) {
       if (signature.arguments.get(k) == Argument.VARYING) {
-        inputs.add(argumentSlots[k]);
+        places.add(k);
       }
     }
-    return inputs.toArray();
+    return places.toArray();
   }
 
   /** Returns the slot of the first argument that is not finite, or a negative number. */
@@ -90,9 +98,7 @@ public final class Call {
     Reply reply = taken ? reply(slots) : null;
     double otherwise = taken ? Double.NaN : 0;
     double[] hessian =
-        order == 2 && reply != null && differenced != null
-            ? differenced.at(arguments(slots))
-            : null;
+        order == 2 && reply != null && differenced != null ? differenced.atLatest() : null;
     for (int k = 0; k < outputs.length; k++) {
       registers[outputs[k]][term] =
           reply == null ? otherwise : hessian != null ? hessian[k] : reply.result(order, k);
@@ -109,7 +115,10 @@ public final class Call {
     }
     Reply reply = memo.reply(signature, arguments);
     if (signature.lacksHessian()) {
-      differenced = differenced == null ? new DifferencedHessian(signature, memo) : differenced;
+      differenced =
+          differenced == null
+              ? new DifferencedHessian(signature, memo, varyingPlaces())
+              : differenced;
       differenced.see(arguments);
     }
     return reply;

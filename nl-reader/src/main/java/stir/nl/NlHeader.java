@@ -24,6 +24,7 @@ public final class NlHeader {
   final int rows;
   final int objectives;
   final int logicalRows;
+  final int nonlinearRows;
   final int importedFunctions;
   final boolean bigEndian;
   private final int flags;
@@ -51,6 +52,7 @@ public final class NlHeader {
     in.skipFields(2);
     logicalRows = in.optionalCount("logical constraints", MAX_COUNT);
     in.nextLine();
+    nonlinearRows = in.optionalCount("nonlinear rows", MAX_COUNT);
     in.nextLine();
     in.nextLine();
     int inRows = in.count("variables", variables);

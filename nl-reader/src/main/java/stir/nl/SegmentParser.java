@@ -16,6 +16,7 @@ final class SegmentParser {
   private final FunctionParser functions;
 
   private final BitSet rowsSeen = new BitSet();
+  private final BitSet linearPartsSeen = new BitSet();
   private final BitSet objectivesSeen = new BitSet();
   private final BitSet maximized = new BitSet();
   private final List<SparseSuffix> suffixes = new ArrayList<>();
@@ -46,7 +47,9 @@ final class SegmentParser {
       if (key == 'C') {
         functions.read(Family.ROW, once("row", header.rows, rowsSeen));
       } else if (key == 'J') {
-        jacobianEntries += linearPart(Family.ROW, in.index("row", header.rows));
+        int row = in.index("row", header.rows);
+        linearPartsSeen.set(row);
+        jacobianEntries += linearPart(Family.ROW, row);
       } else {
         otherSegment(key);
       }
@@ -175,8 +178,7 @@ final class SegmentParser {
       missing = "the bounds of the rows (segment r)";
     } else if (variableBounds == null && header.variables > 0) {
       missing = "the bounds of the variables (segment b)";
-    } else if (jacobianEntries < header.jacobianEntries && gradientEntries == 0) {
-      // G segments follow the J segments, of which SCIP leaves out some that it has counted.
+    } else if (jacobianEntries < header.jacobianEntries && !mayLackLinearParts()) {
       missing = header.jacobianEntries + " entries in J segments, found " + jacobianEntries;
     } else if (gradientEntries < header.gradientEntries) {
       missing = header.gradientEntries + " entries in G segments, found " + gradientEntries;
@@ -184,5 +186,10 @@ final class SegmentParser {
     if (missing != null) {
       throw in.unexpected(Tokens.END, missing);
     }
+  }
+
+  /** SCIP counts J segments of nonlinear rows that it leaves out. G segments follow those of J. */
+  private boolean mayLackLinearParts() {
+    return gradientEntries > 0 && linearPartsSeen.nextClearBit(0) < header.nonlinearRows;
   }
 }

@@ -43,6 +43,24 @@ public final class Box {
     return nearest;
   }
 
+  /**
+   * Returns a point of the box near x. Each entry moves by about a share of its size, in a fixed
+   * direction or its opposite.
+   *
+   * @param leastSize the size of an entry at zero
+   */
+  public double[] displaced(double[] x, double share, double leastSize, double direction) {
+    double[] point = new double[x.length];
+    for (int j = 0; j < x.length; j++) {
+      double noise = direction * Vectors.noise(j);
+      double move = share * (Math.abs(x[j]) + leastSize) * (Math.copySign(0.5, noise) + noise / 2);
+      double ahead = distanceDownhill(j, x[j], -move);
+      boolean fits = Math.abs(move) < ahead || distanceDownhill(j, x[j], move) < ahead;
+      point[j] = clamp(j, fits ? x[j] + move : x[j] - move);
+    }
+    return point;
+  }
+
   /** Returns the distance to the bound that descent along a slope of this sign runs into. */
   public double distanceDownhill(int j, double value, double slope) {
     return slope >= 0 ? value - lower[j] : upper[j] - value;

@@ -45,8 +45,8 @@ final class FilterSearch {
   private Direction correction;
   private Watch watch;
 
-  /** The shortened steps in a row; during a watch, the watched ones. */
-  private int run;
+  private int shortenedInARow;
+  private int watchedSteps;
 
   FilterSearch(PrimalDual point, NewtonSystem newton, BarrierParameter parameter) {
     this.point = point;
@@ -81,7 +81,7 @@ final class FilterSearch {
       if (isTiny(direction)) {
         return trial.along(longest, direction) && move(kind, longest, direction, true);
       }
-      if (run >= SHORTENED_STEPS && Departure.WATCHDOG.isOn) {
+      if (shortenedInARow >= SHORTENED_STEPS && Departure.WATCHDOG.isOn) {
         startWatch(direction, longest);
       }
     }
@@ -119,10 +119,10 @@ final class FilterSearch {
 
   private boolean backtrack(double longest, Direction direction) {
     double shortest = Math.max(acceptance.shortest(), Acceptance.ROUNDING * longest);
-    int before = run;
+    int before = shortenedInARow;
     for (double alpha = longest / 2; alpha > shortest; alpha /= 2) {
       if (trial.along(alpha, direction) && accept("shortened", alpha, alpha, direction)) {
-        run = before + 1;
+        shortenedInARow = before + 1;
         return true;
       }
     }
@@ -162,7 +162,7 @@ final class FilterSearch {
             new PrimalDual(point.form), new Direction(point), acceptance.barrierValue, longest);
     watch.point.copyFrom(point);
     watch.direction.copyFrom(direction);
-    run = 0;
+    watchedSteps = 0;
   }
 
   private boolean takeWatchedStep(String kind, Direction direction, double longest) {
@@ -172,11 +172,11 @@ final class FilterSearch {
       watch = null;
       return true;
     }
-    if (defined && run++ < WATCHED_STEPS && move("watched", longest, direction, false)) {
+    if (defined && watchedSteps++ < WATCHED_STEPS && move("watched", longest, direction, false)) {
       return true;
     }
     watch = null;
-    run = 0;
+    shortenedInARow = 0;
     point.copyFrom(begun.point);
     acceptance.barrierValue = begun.barrierValue;
     newton.invalidate();
@@ -205,7 +205,7 @@ final class FilterSearch {
     if (!forObjective) {
       acceptance.barOrigin();
     }
-    run = 0;
+    shortenedInARow = 0;
     return true;
   }
 

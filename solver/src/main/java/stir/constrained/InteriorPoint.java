@@ -233,12 +233,13 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
     }
     Outcome outcome = least.reduce(point.form.variables(point.z), mark);
     newton.invalidate();
+    Iterate reached = least.restored(outcome).iterate();
     if (!least.hasReachedTarget()) {
-      answer = least.restored(outcome).iterate();
+      answer = reached;
       crossover = null;
       return end(outcome.ending());
     }
-    restored = least.restored(outcome).iterate().x;
+    restored = reached.x;
     Start.afterRestoration(point, outcome.iterate().x, least.reached());
     equip();
     return State.REGULAR;

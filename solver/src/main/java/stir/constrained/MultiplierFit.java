@@ -17,6 +17,9 @@ final class MultiplierFit {
   /** Multipliers this many times larger than they need be are worth a factorization to reduce. */
   private static final double WASTEFUL = 3;
 
+  /** The Rayleigh quotient of A (W + Sigma)^-1 A' from which the rows count as independent. */
+  private static final double INDEPENDENT = 1e-4;
+
   /** The accuracy of a first guess. */
   private static final double ROUGH = 1e-2;
 
@@ -106,8 +109,8 @@ final class MultiplierFit {
    * Returns whether it has changed.
    */
   boolean shrink() {
-    if (!(Vectors.largest(point.y)
-        > WASTEFUL * Vectors.largest(point.at.gradient) / flattestRow())) {
+    if (!(Vectors.largest(point.y) > WASTEFUL * Vectors.largest(point.at.gradient) / flattestRow())
+        || areUnique()) {
       return false;
     }
     Arrays.fill(point.barrier.multipliers, 0);
@@ -123,6 +126,18 @@ final class MultiplierFit {
       round++;
     }
     return round > 0;
+  }
+
+  /**
+   * Returns whether the Newton matrix shows that y has no part that the active gradients leave
+   * open. One inverse iteration would magnify such a part by about 1 / mu.
+   */
+  private boolean areUnique() {
+    if (!newton.isFactored()) {
+      return false;
+    }
+    double[] response = newton.multiplierResponse(point.y);
+    return Math.abs(Vectors.dot(point.y, response)) > INDEPENDENT * Vectors.dot(response, response);
   }
 
   /** Returns the size of the smallest gradient among the rows that have a multiplier. */

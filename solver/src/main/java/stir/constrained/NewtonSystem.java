@@ -217,8 +217,18 @@ final class NewtonSystem implements AutoCloseable {
     Arrays.fill(forces, 0);
     Vectors.negate(point.at.gradient, 0, forces, 0, form.variableCount);
     point.barrier.addForces(Vectors.filled(point.barrier.size(), mu), forces);
+    return roughMultipliers(new double[form.rowCount]);
+  }
+
+  /** Returns roughly the change in the multipliers that a residual alone would cause. */
+  double[] multiplierResponse(double[] residual) {
+    Arrays.fill(forces, 0);
+    return roughMultipliers(residual);
+  }
+
+  private double[] roughMultipliers(double[] residual) {
     double[] multipliers = new double[form.rowCount];
-    condense(forces, multipliers, rhs);
+    condense(forces, residual, rhs);
     solver.estimate(rhs, solution);
     Vectors.negate(solution, form.variableCount, multipliers, 0, multipliers.length);
     return multipliers;

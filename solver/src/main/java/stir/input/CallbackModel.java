@@ -11,7 +11,6 @@ import stir.linear.matrix.Vectors;
  */
 abstract class CallbackModel extends AdjustableModel {
   private final double[] lent;
-  private double magnitude;
 
   CallbackModel(double[] start, Bounds bounds, Box rowBounds) {
     Box box = toBox(bounds);
@@ -28,18 +27,6 @@ abstract class CallbackModel extends AdjustableModel {
   final double[] lend(double[] x) {
     Vectors.copy(x, lent);
     return lent;
-  }
-
-  /** Returns a value of the objective, and keeps the size of its rounding error. */
-  final double noted(double value) {
-    // A plain sum of about n terms, as the caller probably wrote, has about this rounding error.
-    magnitude = Math.abs(value) * Math.sqrt(lent.length);
-    return value;
-  }
-
-  @Override
-  public final double objectiveMagnitude() {
-    return magnitude;
   }
 
   @Override

@@ -7,43 +7,23 @@ import stir.api.Constrained;
 import stir.api.Sparsity;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.SymmetricMatrix;
-import stir.problem.GradientDifferences;
-import stir.problem.ProgramObjective;
 
 /** A Java caller's function with rows. */
-public final class ConstrainedModel extends CallbackModel {
+public final class ConstrainedModel extends ObjectiveModel {
   private final Constrained problem;
   private final Triplets jacobian;
 
   /** Null without second derivatives. */
   private final Triplets hessian;
 
-  private final GradientDifferences differences;
-
   public ConstrainedModel(Constrained problem, double[] start, Bounds bounds, Bounds rowBounds) {
-    super(start, bounds, toBox(rowBounds));
+    super(problem, start, bounds, toBox(rowBounds));
     this.problem = problem;
     Sparsity pattern = problem.jacobianPattern();
     checked(rowBounds(), pattern.rowCount(), "rows");
     jacobian = new Triplets(pattern, start.length, false);
     Optional<Sparsity> triangle = problem.lagrangianPattern();
     hessian = triangle.isPresent() ? new Triplets(triangle.get(), start.length, true) : null;
-    differences = new GradientDifferences(new ProgramObjective(this, false));
-  }
-
-  @Override
-  public boolean hasObjective() {
-    return true;
-  }
-
-  @Override
-  public double objective(double[] x) {
-    return noted(problem.value(lend(x)));
-  }
-
-  @Override
-  public void gradient(double[] x, double[] gradient) {
-    problem.gradient(lend(x), gradient);
   }
 
   @Override
@@ -81,10 +61,5 @@ public final class ConstrainedModel extends CallbackModel {
       problem.lagrangianHessian(lend(x), weight, rowWeights.clone(), hessian.values);
       hessian.fill(1, matrix.lower);
     }
-  }
-
-  @Override
-  public void hessianProduct(double[] x, double[] v, double[] product) {
-    differences.multiply(x, v, product);
   }
 }

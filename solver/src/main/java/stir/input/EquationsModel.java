@@ -50,6 +50,11 @@ public final class EquationsModel extends CallbackModel {
   }
 
   @Override
+  public double objectiveMagnitude() {
+    return 0;
+  }
+
+  @Override
   public void gradient(double[] x, double[] gradient) {
     Arrays.fill(gradient, 0);
   }

@@ -7,6 +7,7 @@ import stir.box.Box;
 import stir.derivatives.Evaluator;
 import stir.derivatives.HessianStructure;
 import stir.derivatives.NonlinearVariables;
+import stir.imported.Signature;
 import stir.linear.matrix.OuterProducts;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.SymmetricMatrix;
@@ -23,6 +24,7 @@ public final class NlProgram extends AdjustableModel {
   private static final long MOST_HESSIAN_ENTRIES = 50_000_000;
 
   private static final long MOST_HESSIAN_ENTRIES_PER_VARIABLE = 500;
+  private static final double DIFFERENCE_REACH = 1e-3;
   private static final String SCALING_SUFFIX = "scaling_factor";
 
   private final NlModel file;
@@ -168,6 +170,7 @@ public final class NlProgram extends AdjustableModel {
       hessian.clear();
       return;
     }
+    showDifferencesTheWay(x);
     OuterProducts lowRank = hessian.updates.get(0);
     nanoseconds -= System.nanoTime();
     evaluator.hessian(
@@ -185,7 +188,22 @@ public final class NlProgram extends AdjustableModel {
     if (noWeights == null) {
       noWeights = new double[file.rowCount()];
     }
+    showDifferencesTheWay(x);
     evaluator.hessianProduct(x, sense, noWeights, v, product);
+  }
+
+  /** Calls without a Hessian take differences towards the last point: make that one in the box. */
+  private void showDifferencesTheWay(double[] x) {
+    boolean differenced = false;
+    for (Signature signature : file.signatures()) {
+      differenced |= signature.lacksHessian();
+    }
+    if (differenced) {
+      double[] near = box().displaced(x, DIFFERENCE_REACH, 1, 1);
+      objective(near);
+      rows(near, new double[file.rowCount()]);
+      objective(x);
+    }
   }
 
   private double[] writtenReducedCosts() {

@@ -129,13 +129,7 @@ final class Pipeline {
         if (!tried.isEmpty() && (best.isSettled() || progress.limit().isPresent())) {
           break;
         }
-        Iterate from =
-            switch (stage.from()) {
-              case START -> start;
-              case BEST -> best.iterate();
-              case LAST -> last;
-            };
-        if (!stages.fits(stage.kind(), start, best)) {
+        if (!stages.helps(stage.kind(), start, best)) {
           continue;
         }
         end = tried.isEmpty() ? end : secondOpinionEnd(best.verdict(), stages, end);
@@ -147,6 +141,12 @@ final class Pipeline {
         if (!tried.contains(stage.kind().description)) {
           tried.add(stage.kind().description);
         }
+        Iterate from =
+            switch (stage.from()) {
+              case START -> start;
+              case BEST -> best.iterate();
+              case LAST -> last;
+            };
         Outcome outcome = stages.run(stage.kind(), from, first, best);
         best.offer(outcome);
         last = outcome.iterate();

@@ -86,7 +86,7 @@ final class Stages {
   }
 
   /** Returns whether a kind of stage can do anything, given the start and what has been found. */
-  boolean fits(Stage.Kind kind, Iterate start, BestPoint best) {
+  boolean helps(Stage.Kind kind, Iterate start, BestPoint best) {
     return fits(kind)
         && switch (kind) {
           case PRODUCTS -> !products(start.x).isEmpty();
@@ -110,7 +110,6 @@ final class Stages {
       case BUNDLE_FOR_ROOTS -> !model.hasKinks() && !model.isSmooth() && suitsBundle();
       case INTERIOR -> program.rows.length > 0 || assembles();
       case LEAST_VIOLATION -> presolve.pairs().isEmpty();
-
       case PRODUCTS, INTERIOR_RESTARTS, RESTARTS -> !hasLinearRows();
       case CENTRAL_PATH, NEWTON, NEWTON_INSIDE, BLOCKS ->
           program.rows.length == program.variables.length;

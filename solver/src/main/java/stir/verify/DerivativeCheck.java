@@ -90,13 +90,18 @@ public final class DerivativeCheck {
   }
 
   private void checkSecond(int j, SymmetricMatrix hessian) {
+    double[] unit = new double[at.x.length];
+    double[] column = new double[at.x.length];
+    unit[j] = 1;
+    hessian.multiply(unit, column);
     double[][] slopes = new double[3][at.x.length];
     at.reducedGradient(weights, slopes[0]);
     near[0].reducedGradient(weights, slopes[1]);
     near[1].reducedGradient(weights, slopes[2]);
     for (int i = j; i < at.x.length; i++) {
-      String what = hessian.lower.find(i, j) < 0 ? "Hessian, outside its pattern," : "Hessian";
-      compare(what, i, j, hessian.lower.entry(i, j), slopes[0][i], slopes[1][i], slopes[2][i]);
+      boolean absent = column[i] == 0 && hessian.lower.find(i, j) < 0;
+      String what = absent ? "Hessian, outside its pattern," : "Hessian";
+      compare(what, i, j, column[i], slopes[0][i], slopes[1][i], slopes[2][i]);
     }
   }
 

@@ -28,6 +28,9 @@ final class Examination {
   private final double magnitude;
   private MinimumCheck minimum;
 
+  /** The accuracy to which the point was last found to be a solution, or null. */
+  private Accuracy met;
+
   Examination(Model model, Presolve presolve, Iterate iterate) {
     this.model = model;
     this.presolve = presolve;
@@ -76,9 +79,14 @@ final class Examination {
   }
 
   /** Returns whether the point is a root, or a minimum, to an accuracy. */
+  @SuppressWarnings("ReferenceEquality") // A record's equals costs start-up time.
   boolean isSolution(Accuracy accuracy) {
-    return isSolutionButForRounding(accuracy)
-        && (!model.hasObjective() || minimum().holdsAbsolutely(accuracy));
+    if (met != accuracy
+        && isSolutionButForRounding(accuracy)
+        && (!model.hasObjective() || minimum().holdsAbsolutely(accuracy))) {
+      met = accuracy;
+    }
+    return met == accuracy;
   }
 
   /** Returns whether it passes every test but the absolute one of the gradient. */

@@ -30,14 +30,7 @@ final class Probe {
 
   /** Returns x with each entry moved by about the share, in a fixed direction or its opposite. */
   static double[] displaced(Box box, double[] x, double direction) {
-    double[] point = new double[x.length];
-    for (int j = 0; j < x.length; j++) {
-      double noise = direction * Vectors.noise(j);
-      double move = SHARE * (Math.abs(x[j]) + LEAST_SIZE) * (Math.copySign(0.5, noise) + noise / 2);
-      boolean fits = Math.abs(move) < box.distanceDownhill(j, x[j], -move);
-      point[j] = box.clamp(j, fits ? x[j] + move : x[j] - move);
-    }
-    return point;
+    return box.displaced(x, SHARE, LEAST_SIZE, direction);
   }
 
   private Evaluation near() {
@@ -82,6 +75,11 @@ final class Probe {
 
   private boolean mayEscape(int j) {
     return Math.abs(at.x[j]) > 1 && Double.isInfinite(at.x[j] > 0 ? box.upper[j] : box.lower[j]);
+  }
+
+  /** Returns whether entry k of the Jacobian is zero here and nearby. */
+  boolean isFlat(int k) {
+    return at.jacobian.values[k] == 0 && near().jacobian.values[k] == 0;
   }
 
   double objectiveChange() {

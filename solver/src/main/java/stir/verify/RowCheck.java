@@ -21,6 +21,7 @@ final class RowCheck {
   private final Evaluation at;
   private final Probe probe;
   private final double[] magnitudes;
+  private double[] columnSizes;
 
   /** The size of the largest variable, up to 1. */
   private final double size;
@@ -114,8 +115,11 @@ final class RowCheck {
   private boolean isOnAsymptote(int i) {
     double excess = bounds.excess(i, at.rows[i]);
     for (int k = at.jacobian.rowStart[i]; k < at.jacobian.rowStart[i + 1]; k++) {
-      double term = at.jacobian.values[k] * at.x[at.jacobian.columns[k]];
-      if (Math.signum(term) * Math.signum(excess) < 0 && probe.fades(k)) {
+      int j = at.jacobian.columns[k];
+      double term = at.jacobian.values[k] * at.x[j];
+      boolean faded =
+          !model.hasObjective() && Math.abs(at.x[j]) > 1 && !hasSay(j) && probe.isFlat(k);
+      if (faded || (Math.signum(term) * Math.signum(excess) < 0 && probe.fades(k))) {
         return true;
       }
     }
@@ -207,16 +211,40 @@ final class RowCheck {
     return at.jacobian.absoluteDotRow(i, at.x);
   }
 
-  /** A smooth row that is zero all around a point, with no factor of zero, has lost its value. */
+  /**
+   * A smooth row that is zero all around a point, with no factor of zero, has lost its value.
+   * Beside a slack that is harmless, unless the variables that went far out have no say in any
+   * other row.
+   */
   private boolean hasUnderflowed(int i) {
-    if (magnitudes[i] > 0 || at.jacobian.largestEntry(i) > 0 || bounds.distance(i, 0) > 0) {
+    if (magnitudes[i] > 0 || bounds.distance(i, 0) > 0 || model.isLinearRow(i)) {
       return false;
     }
+    boolean slack = at.jacobian.largestEntry(i) > 0;
+    if (slack && model.hasObjective()) {
+      return false;
+    }
+    boolean lost = false;
     for (int k = at.jacobian.rowStart[i]; k < at.jacobian.rowStart[i + 1]; k++) {
-      if (Math.abs(at.x[at.jacobian.columns[k]]) <= Accuracy.ZERO) {
+      int j = at.jacobian.columns[k];
+      if (at.jacobian.values[k] != 0 && model.isLinearVariable(j)) {
+        continue;
+      }
+      if (Math.abs(at.x[j]) <= Accuracy.ZERO || (slack && hasSay(j)) || !probe.isFlat(k)) {
         return false;
       }
+      lost = true;
     }
-    return !model.isLinearRow(i) && model.isSmooth() && probe.rowChange(i) == 0;
+    return lost && model.isSmooth();
+  }
+
+  private boolean hasSay(int j) {
+    if (columnSizes == null) {
+      columnSizes = new double[at.x.length];
+      for (int i = 0; i < magnitudes.length; i++) {
+        at.jacobian.addAbsoluteRow(i, 1, columnSizes);
+      }
+    }
+    return columnSizes[j] > 0 || model.box().isEquality(j);
   }
 }

@@ -184,4 +184,27 @@ class CommandTest {
     Path model = Files.writeString(folder.resolve("model.nl"), header + row + rest);
     assertContains(Run.of(model.toString()).out(), "optimal solution found", "objective 4,");
   }
+
+  @Test
+  void aLinearRowWithoutItsSegmentIsRefused() throws IOException {
+    String text = Files.readString(Path.of(model())).replaceFirst("J0 2\n.*\n.*\n", "");
+    String linear = text.replaceFirst("(?s)^([^\n]*\n[^\n]*\n) \\d+", "$1 0");
+    Run.of(Files.writeString(folder.resolve("cut.nl"), linear).toString())
+        .assertFails(1, "entries in J segments");
+  }
+
+  @Test
+  void otherSolversFlagsForHelpAreKnown() {
+    assertContains(Run.of("-i?").out(), "-i");
+    assertContains(Run.of("--as=ipopt", "--print-options").out(), "max_iter");
+  }
+
+  @Test
+  void limitedMemoryFindsTheSameMinimumAndClaimsLess() throws IOException {
+    assertContains(
+        Run.of(model(), "hessian_approximation=limited-memory").out(),
+        "optimal solution found",
+        "objective 11,",
+        "a saddle point is not ruled out");
+  }
 }

@@ -145,4 +145,16 @@ class FalseSuccessTest {
     Nl model = new Nl(2).bound(0, -1e20, 1e19).bound(1, 0, 1e20).range(-1e20, "x0*x1", 1e20);
     assertStatus(Status.UNBOUNDED, model.minimize("(x1 - 1)^2 - x0").solve());
   }
+
+  @Test
+  void aSlackDoesNotHideAnUnderflow() {
+    Nl model = new Nl(2).bound(0, 0, Nl.INF).complement("x1", 0).equal("x1 + exp(-x0)", 0);
+    assertFalse(model.solve().status().isSuccess());
+  }
+
+  @Test
+  void aValueThatOtherRowsFixMayUnderflow() {
+    Nl model = new Nl(2).equal("x1 - exp(-x0^2)", 0).equal("x0^3", 1e6).start(90, 0);
+    assertTrue(model.solve().status().isSuccess());
+  }
 }
