@@ -84,8 +84,11 @@ final class RowCheck {
       return true;
     }
     double excess = Math.abs(bounds.excess(i, at.rows[i]));
+    if (hasUnderflowed(i)) {
+      return false;
+    }
     if (excess == 0) {
-      return !hasUnderflowed(i);
+      return true;
     }
     return excess <= accuracy.violation()
         && (excess <= accuracy.absolute() || excess <= accuracy.absolute() + rounding(i))
@@ -115,11 +118,8 @@ final class RowCheck {
   private boolean isOnAsymptote(int i) {
     double excess = bounds.excess(i, at.rows[i]);
     for (int k = at.jacobian.rowStart[i]; k < at.jacobian.rowStart[i + 1]; k++) {
-      int j = at.jacobian.columns[k];
-      double term = at.jacobian.values[k] * at.x[j];
-      boolean faded =
-          !model.hasObjective() && Math.abs(at.x[j]) > 1 && !hasSay(j) && probe.isFlat(k);
-      if (faded || (Math.signum(term) * Math.signum(excess) < 0 && probe.fades(k))) {
+      double term = at.jacobian.values[k] * at.x[at.jacobian.columns[k]];
+      if (Math.signum(term) * Math.signum(excess) < 0 && probe.fades(k)) {
         return true;
       }
     }
@@ -217,11 +217,11 @@ final class RowCheck {
    * other row.
    */
   private boolean hasUnderflowed(int i) {
-    if (magnitudes[i] > 0 || bounds.distance(i, 0) > 0 || model.isLinearRow(i)) {
+    if (magnitudes[i] > NOISY_DATA || bounds.distance(i, 0) > 0 || model.isLinearRow(i)) {
       return false;
     }
     boolean slack = at.jacobian.largestEntry(i) > 0;
-    if (slack && model.hasObjective()) {
+    if (slack ? model.hasObjective() : magnitudes[i] > 0) {
       return false;
     }
     boolean lost = false;

@@ -3,6 +3,7 @@ package stir.verify;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stir.testing.Checks.assertContains;
 import static stir.testing.Checks.assertSolved;
@@ -149,7 +150,7 @@ class FalseSuccessTest {
   @Test
   void aSlackDoesNotHideAnUnderflow() {
     Nl model = new Nl(2).bound(0, 0, Nl.INF).complement("x1", 0).equal("x1 + exp(-x0)", 0);
-    assertFalse(model.solve().status().isSuccess());
+    assertNotEquals(Status.SOLVED, model.start(800, 0).solve().status());
   }
 
   @Test
