@@ -75,9 +75,12 @@ class ImportedFunctionsTest {
             order > 1 ? "no Hessian" : wave(reals, strings, order, results);
     model.signatures().forEach(signature -> signature.link(firstOrder, false));
     double[] v = {1, -2, 0.5};
+    Dense differenced = Dense.of(model, new Workers(1));
+    // The differences go towards the point that was evaluated before.
+    differenced.evaluator.objective(v);
     assertClose(
         linked(file).assembledProduct(X, 2, NO_ROWS, v),
-        Dense.of(model, new Workers(1)).assembledProduct(X, 2, NO_ROWS, v),
+        differenced.assembledProduct(X, 2, NO_ROWS, v),
         1e-5);
   }
 
