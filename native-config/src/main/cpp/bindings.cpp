@@ -31,7 +31,9 @@ int64_t handleOf(Create create) {
 }  // namespace
 
 int64_t createCholmod(int n, const int* start, const int* columns, int ordering, bool indefinite) {
-  return handleOf([&] { return new Cholesky(n, start, columns, Ordering(ordering), indefinite); });
+  return handleOf([&] {
+    return new Cholesky(n, start, columns, Cholesky::BY_ROWS, Ordering(ordering), indefinite);
+  });
 }
 
 int64_t createKlu(int n, const int* start, const int* columns) {
@@ -45,8 +47,8 @@ int64_t createUmfpack(int n, const int* start, const int* columns) {
 int64_t createCondensed(int n, int order, const int* hessianStart, const int* hessianColumns, int m,
                         const int* start, const int* columns, int longest) {
   return handleOf([&] {
-    return new Condensed(n, Rows(order, hessianStart, hessianColumns), Rows(m, start, columns),
-                         longest);
+    return new Condensed(n, Pattern(order, hessianStart, hessianColumns),
+                         Pattern(m, start, columns), longest);
   });
 }
 
@@ -58,8 +60,11 @@ int setValues(int64_t handle, const double* values) {
   return statusOf([&] { return at(handle).setValues(values), 0; });
 }
 
+int tasks(int64_t handle, int step) { return analysed(handle).tasks(step); }
+void run(int64_t handle, int step, int task) { analysed(handle).run(step, task); }
+
 int factor(int64_t handle) {
-  return statusOf([&] { return at(handle).factor(); });
+  return statusOf([&] { return analysed(handle).factor(); });
 }
 
 int solve(int64_t handle) {
@@ -73,30 +78,25 @@ double nonzeros(int64_t handle) { return analysed(handle).nonzeros; }
 bool supernodal(int64_t handle) { return analysed(handle).supernodal; }
 void destroy(int64_t handle) { delete &analysed(handle); }
 
-void setCondensed(int64_t handle, const double* h, const double* d, const double* j,
-                  const double* e) {
-  condensed(handle).setValues(h, d, j, e);
+int prepareCondensed(int64_t handle) {
+  return statusOf([&] { return condensed(handle).prepare(); });
 }
 
-int factorCondensed(int64_t handle, double share) {
-  return statusOf([&] { return condensed(handle).factor(share); });
+void loadCondensed(int64_t handle, int part, const double* h, const double* d, const double* j,
+                   const double* e, double share) {
+  condensed(handle).load(part, h, d, j, e, share);
 }
 
-void setCondensedSides(int64_t handle, const double* first, const double* second) {
-  condensed(handle).setRightHandSides(first, second);
+void condense(int64_t handle, int part, const double* first, const double* second) {
+  condensed(handle).condense(part, first, second);
 }
 
-int solveCondensed(int64_t handle) {
-  return statusOf([&] { return condensed(handle).solve(), 0; });
+void expand(int64_t handle, int part, double* x, double* y) {
+  condensed(handle).expand(part, x, y);
 }
 
-void getCondensedSolutions(int64_t handle, const double* first, const double* second, double* x,
-                           double* y) {
-  condensed(handle).getSolutions(first, second, x, y);
-}
-
-void multiplyCondensed(int64_t handle, const double* v, double* product, double* sizes) {
-  condensed(handle).multiply(v, product, sizes);
+void multiplyCondensed(int64_t handle, int part, const double* v, double* product, double* sizes) {
+  condensed(handle).multiply(part, v, product, sizes);
 }
 
 }  // namespace stir

@@ -24,19 +24,19 @@ double nonzeros(int64_t handle);
 bool supernodal(int64_t handle);
 
 int setValues(int64_t handle, const double* values);
+int tasks(int64_t handle, int step);
+void run(int64_t handle, int step, int task);
 int factor(int64_t handle);
 
 void setRightHandSide(int64_t handle, const double* b);
 int solve(int64_t handle);
 void getSolution(int64_t handle, double* x);
 
-void setCondensed(int64_t handle, const double* h, const double* d, const double* j,
-                  const double* e);
-int factorCondensed(int64_t handle, double share);
-void setCondensedSides(int64_t handle, const double* first, const double* second);
-int solveCondensed(int64_t handle);
-void getCondensedSolutions(int64_t handle, const double* first, const double* second, double* x,
-                           double* y);
-void multiplyCondensed(int64_t handle, const double* v, double* product, double* sizes);
+int prepareCondensed(int64_t handle);
+void loadCondensed(int64_t handle, int part, const double* h, const double* d, const double* j,
+                   const double* e, double share);
+void condense(int64_t handle, int part, const double* first, const double* second);
+void expand(int64_t handle, int part, double* x, double* y);
+void multiplyCondensed(int64_t handle, int part, const double* v, double* product, double* sizes);
 
 }  // namespace stir

@@ -7,11 +7,9 @@
 namespace stir {
 namespace {
 
-// Flops per entry of the factor above which supernodes pay; in a band, where they are all padded;
-// and above which they pay for their calls to the BLAS.
+// Flops per entry of the factor above which supernodes pay; and in a band, where all are padded.
 constexpr double SUPERNODAL_SWITCH = 4;
 constexpr double BAND_SWITCH = 30;
-constexpr double BLAS_SWITCH = 150;
 // Supernodes are merged up to these widths while they hold at most these shares of zeros. On 2-D
 // grids CHOLMOD's own limits pad more than they repay: these save an eighth of the memory. A band
 // has no supernodes except merged ones, and keeps CHOLMOD's limits.
@@ -22,11 +20,16 @@ constexpr int ROWS_PER_CHECK = 1024;
 
 }  // namespace
 
-Cholesky::Cholesky(int n, const int* rowStart, const int* columns, Ordering ordering,
-                   bool indefinite)
-    : indefinite(indefinite), n(n), ordering(ordering), start(n + 1), index(rowStart[n]) {
-  std::copy_n(rowStart, n + 1, start.data());
-  std::copy_n(columns, index.size(), index.data());
+Cholesky::Cholesky(int n, const int* givenStart, const int* givenIndex, Storage storage,
+                   Ordering ordering, bool indefinite)
+    : indefinite(indefinite),
+      n(n),
+      ordering(ordering),
+      storage(storage),
+      start(n + 1),
+      index(givenStart[n]) {
+  std::copy_n(givenStart, n + 1, start.data());
+  std::copy_n(givenIndex, index.size(), index.data());
   cholmod_start(&common);
   common.print = 0;
   common.nmethods = 1;
@@ -40,7 +43,6 @@ Cholesky::Cholesky(int n, const int* rowStart, const int* columns, Ordering orde
     std::copy_n(MERGED_WIDTHS, 3, common.nrelax);
     std::copy_n(MERGED_ZEROS, 3, common.zrelax);
   }
-  common.quick_return_if_not_posdef = true;
   common.grow2 = 0;  // The factor is never updated, so its columns need no room to grow.
 }
 
@@ -52,10 +54,11 @@ Cholesky::~Cholesky() {
 void Cholesky::analyze() {
   std::unique_lock<std::mutex> turn(metisTurn, std::defer_lock);
   if (ordering == Ordering::METIS) turn.lock();
-  cholmod_sparse pattern = matrix(UPPER, CHOLMOD_PATTERN);
+  cholmod_sparse pattern = matrix(CHOLMOD_PATTERN);
   l = cholmod_analyze(&pattern, &common);
   check();
   if (!l) throw FAILED;
+  order = static_cast<int*>(l->Perm);
   flops = common.fl;
   nonzeros = common.lnz;
   supernodal = l->is_super;
@@ -69,33 +72,31 @@ void Cholesky::setValues(const double* lower) {
 }
 
 int Cholesky::factor() {
-  if (narrow) return narrow->factor() ? 0 : BREAKDOWN;
-  return supernodal ? factorSupernodal() : factorSimplicial();
+  return !supernodes ? factorSimplicial() : supernodes->isDefinite() ? 0 : BREAKDOWN;
 }
 
 void Cholesky::setRightHandSide(const double* b) {
-  for (int k = 0; k < n; k++) work[k] = b[order()[k]];
+  for (int k = 0; k < n; k++) work[k] = b[order[k]];
 }
 
-void Cholesky::solve() { solveTriangles(*l, work.data(), work.data() + n); }
+void Cholesky::solve() {
+  if (!supernodes) return Sweeps<double>::simplicial(*l, work.data());
+  std::fill(work.begin() + n, work.end(), 0);
+  supernodes->solve(work.data());
+}
 
 void Cholesky::getSolution(double* x) const {
-  for (int k = 0; k < n; k++) x[order()[k]] = work[k];
+  for (int k = 0; k < n; k++) x[order[k]] = work[k];
 }
 
-double* Cholesky::workFor(size_t rightHandSides) {
-  work.resize(std::max(work.size(), rightHandSides * (size_t(n) + tallest)));
-  return work.data();
-}
-
-cholmod_sparse Cholesky::matrix(Triangle triangle, int xtype) {
+cholmod_sparse Cholesky::matrix(int xtype) {
   cholmod_sparse a{};
   a.nrow = a.ncol = n;
   a.nzmax = index.size();
   a.p = start.data();
   a.i = index.data();
   a.x = values.data();
-  a.stype = triangle;
+  a.stype = storage;
   a.itype = CHOLMOD_INT;
   a.xtype = xtype;
   a.dtype = CHOLMOD_DOUBLE;
@@ -110,72 +111,62 @@ void Cholesky::check() const {
 }
 
 void Cholesky::prepare() {
-  if (work.empty()) {
-    if (supernodal && flops < BLAS_SWITCH * nonzeros) {
-      if (!narrow) placeInFactor();
-    } else {
-      if (place.empty() && (supernodal || ordering != Ordering::NATURAL)) permutePattern();
-      values.resize(index.size());
-      given = values.data();
-    }
-    tallest = supernodal ? tallestSupernode(*l) : 0;
-    workFor(1);
+  if (supernodal) {
+    if (!given) placeInFactor();
+    work.resize(supernodes->layout.slots());
+    std::fill(supernodes->values.begin(), supernodes->values.end(), 0);
+  } else {
+    if (place.empty() && (ordering != Ordering::NATURAL || storage != BY_ROWS)) permutePattern();
+    values.resize(index.size());
+    given = values.data();
+    work.resize(2 * size_t(n));
   }
-  if (narrow) std::fill_n(given, l->xsize, 0);
 }
 
-// A narrow factor is computed where its matrix stands, which then needs no pattern of its own.
-void Cholesky::placeInFactor() {
-  cholmod_change_factor(CHOLMOD_REAL, true, true, true, true, l, &common);
-  check();
-  auto made = std::make_unique<NarrowFactor>(*l);
+// Visits each of the caller's entries, with its row and column in the lower triangle of P A P'.
+template <class Visit>
+void Cholesky::forEachEntry(Visit visit) {
   Vector<int> position(n);
-  for (int k = 0; k < n; k++) position[order()[k]] = k;
+  for (int k = 0; k < n; k++) position[order[k]] = k;
   for (int i = 0; i < n; i++) {
     for (int k = start[i]; k < start[i + 1]; k++) {
-      auto [low, high] = std::minmax(position[i], position[index[k]]);
-      index[k] = made->placeOf(high, low);
+      const auto [low, high] = std::minmax(position[i], position[index[k]]);
+      visit(k, high, low);
     }
   }
-  place.swap(index);
-  given = static_cast<double*>(l->x);
-  narrow.swap(made);
 }
 
-// Supernodes take the lower triangle of P A P' by columns, the row-wise method the upper one.
+// A supernodal factor is computed where its matrix stands, which then needs no pattern of its own.
+void Cholesky::placeInFactor() {
+  if (!supernodes) supernodes = withSupernodes([](const Supernode&, const int*) {});
+  order = supernodes->layout.order.data();
+  cholmod_free_factor(&l, &common);
+  const Vector<int> owners = supernodes->owners();
+  forEachEntry([&](int k, int row, int column) {
+    index[k] = supernodes->placeOf(row, column, owners[column]);
+  });
+  place.swap(index);
+  given = supernodes->values.data();
+}
+
+// cholmod_rowfac takes the lower triangle by rows.
 void Cholesky::permutePattern() {
-  Vector<int> position(n), newStart(n + 2), newIndex(index.size()), newPlace(index.size());
-  for (int k = 0; k < n; k++) position[order()[k]] = k;
-  auto forEachEntry = [&](auto visit) {
-    for (int i = 0; i < n; i++) {
-      for (int k = start[i]; k < start[i + 1]; k++) {
-        auto [low, high] = std::minmax(position[i], position[index[k]]);
-        visit(k, supernodal ? high : low, supernodal ? low : high);
-      }
-    }
-  };
-  std::fill(newStart.begin(), newStart.end(), 0);
-  forEachEntry([&](int, int, int column) { newStart[column + 2]++; });
+  Vector<int> newStart(n + 2, 0), newIndex(index.size()), newPlace(index.size());
+  forEachEntry([&](int, int row, int) { newStart[row + 2]++; });
   std::partial_sum(newStart.begin(), newStart.end(), newStart.begin());
   forEachEntry([&](int k, int row, int column) {
-    newPlace[k] = newStart[column + 1]++;
-    newIndex[newPlace[k]] = row;
+    newPlace[k] = newStart[row + 1]++;
+    newIndex[newPlace[k]] = column;
   });
   start.swap(newStart);
   index.swap(newIndex);
   place.swap(newPlace);
-}
-
-int Cholesky::factorSupernodal() {
-  cholmod_sparse a = matrix(LOWER, CHOLMOD_REAL);
-  cholmod_super_numeric(&a, nullptr, noShift, l, &common);
-  check();
-  return common.status != CHOLMOD_NOT_POSDEF && hasFiniteDiagonal(*l) ? 0 : BREAKDOWN;
+  storage = BY_ROWS;
 }
 
 // Always L D L', which needs no square roots: a matrix is definite if D is positive.
 int Cholesky::factorSimplicial() {
-  cholmod_sparse a = matrix(UPPER, CHOLMOD_REAL);
+  cholmod_sparse a = matrix(CHOLMOD_REAL);
   // cholmod_rowfac empties an old factor itself only when it is asked for all rows at once.
   if (l->nz) std::fill_n(static_cast<int*>(l->nz), n, 1);
   l->minor = n;

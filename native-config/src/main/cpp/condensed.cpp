@@ -2,9 +2,7 @@
 
 #include <algorithm>
 #include <cfloat>
-#include <climits>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 namespace stir {
@@ -25,205 +23,177 @@ constexpr double SIGNED_FLOPS = 2e9;
 // A row's response below this would make its weight overflow.
 constexpr double LEAST_RESPONSE = 1e-290;
 
-// Whether the envelope, which holds all fill, is hardly larger than the matrix.
-bool isBanded(const Rows& lower) {
+// Whether the envelope, which holds all fill, is hardly larger than a lower triangle by columns.
+bool isBanded(const Pattern& lower) {
+  std::vector<bool> met(lower.count());
   size_t envelope = 0;
-  for (int i = 0; i < lower.count(); i++) envelope += i + 1 - lower.columns[lower.start[i]];
+  for (int c = 0; c < lower.count(); c++) {
+    for (int k = lower.start[c]; k < lower.start[c + 1]; k++) {
+      if (!met[lower.columns[k]]) envelope += lower.columns[k] + 1 - c;
+      met[lower.columns[k]] = true;
+    }
+  }
   return envelope <= 2 * lower.columns.size();
 }
 
 }  // namespace
 
-Rows::Rows(int count, const int* givenStart, const int* givenColumns)
-    : start(count + 1), columns(givenStart[count]), values(columns.size()) {
-  std::copy_n(givenStart, start.size(), start.data());
-  std::copy_n(givenColumns, columns.size(), columns.data());
-}
-
-Condensed::Condensed(int n, Rows h, Rows j, int longest)
+Condensed::Condensed(int n, Pattern h, Pattern j, int longest)
     : n(n),
-      m(j.count()),
-      order(h.count()),
       longest(longest),
       hessian(std::move(h)),
       jacobian(std::move(j)),
-      diagonal(n),
-      rowDiagonal(m),
-      weights(m),
-      shifted(n) {
-  for (int i = 0; i < m; i++) {
-    if (isLong(i)) longRows.push_back(i);
-  }
-  responses.resize(longRows.size() * order);
-  complement.resize(longRows.size() * longRows.size());
-  work.resize(2 * (order + longRows.size()));
-}
+      unchanged(hessian.count()) {}
 
 void Condensed::analyze() {
-  listUses();
-  findPattern();
+  const bool bordered = hessian.count() > n;
+  pattern = Arranged(n, hessian, jacobian, longest, unchanged).condensedPattern();
   ordering = isBanded(pattern) ? Ordering::NATURAL : Ordering::AMD;
-  cholesky = ordered(ordering, order > n);
-  if (cholesky->flops > METIS_FLOPS_PER_ENTRY * pattern.columns.size()) {
+  definiteFactor = ordered(ordering, bordered);
+  if (definiteFactor->flops > METIS_FLOPS_PER_ENTRY * pattern.columns.size()) {
     try {
-      std::unique_ptr<Cholesky> dissected = ordered(Ordering::METIS, order > n);
-      if (dissected->flops < cholesky->flops) {
-        cholesky.swap(dissected);
+      std::unique_ptr<Cholesky> dissected = ordered(Ordering::METIS, bordered);
+      if (dissected->flops < definiteFactor->flops) {
+        definiteFactor.swap(dissected);
         ordering = Ordering::METIS;
       }
     } catch (Status) {
       // The first ordering will do.
     }
   }
-  flops = cholesky->flops;
-  nonzeros = cholesky->nonzeros;
-  supernodal = cholesky->supernodal;
+  flops = definiteFactor->flops;
+  nonzeros = definiteFactor->nonzeros;
+  supernodal = definiteFactor->supernodal;
+  if (supernodal) pattern = {};
 }
 
 std::unique_ptr<Cholesky> Condensed::ordered(Ordering chosen, bool indefinite) const {
-  auto result = std::make_unique<Cholesky>(order, pattern.start.data(), pattern.columns.data(),
-                                           chosen, indefinite);
+  auto result =
+      std::make_unique<Cholesky>(pattern.count(), pattern.start.data(), pattern.columns.data(),
+                                 Cholesky::BY_COLUMNS, chosen, indefinite);
   result->analyze();
   return result;
 }
 
-void Condensed::listUses() {
-  auto forEachEntry = [&](auto visit) {
-    for (int i = 0; i < m; i++) {
-      for (int k = jacobian.start[i]; k < jacobian.start[i + 1] && !isLong(i); k++) visit(i, k);
-    }
-  };
-  useStart.resize(order + 2);
-  std::fill(useStart.begin(), useStart.end(), 0);
-  forEachEntry([&](int, int k) { useStart[jacobian.columns[k] + 2]++; });
-  std::partial_sum(useStart.begin(), useStart.end(), useStart.begin());
-  uses.resize(useStart.back());
-  forEachEntry([&](int i, int k) { uses[useStart[jacobian.columns[k] + 1]++] = {i, k}; });
+int Condensed::prepare() {
+  if (supernodal && !supernodes) {
+    supernodes = definiteFactor->withSupernodes(
+        [this](const Supernode& node, const int* position) { fill(node, position); });
+    definiteFactor.reset();
+  }
+  const Layout& layout = supernodes ? supernodes->layout : unchanged;
+  if (!matrix) {
+    matrix = std::make_unique<Arranged>(n, hessian, jacobian, longest, layout);
+    hessian = {};
+    jacobian = {};
+    releaseFreedMemory(matrix->jacobian.columns.size());
+  }
+  weights.resize(firstLongRow());
+  shifted.resize(layout.size());
+  responses.resize(size_t(longRows()) * layout.slots());
+  complement.resize(size_t(longRows()) * longRows());
+  work.resize(4 * size_t(layout.slots()) + 2 * size_t(matrix->jacobian.count()));
+  return layout.groups;
 }
 
-// The first visit counts the entries. They need no order within a row, except for the first.
-void Condensed::findPattern() {
-  std::vector<int> seenIn(order);
-  auto forEachColumn = [&](int i, auto visit) {
-    auto once = [&](int j) {
-      if (std::exchange(seenIn[j], i + 1) != i + 1) visit(j);
-    };
-    for (int k = hessian.start[i]; k < hessian.start[i + 1]; k++) once(hessian.columns[k]);
-    for (int p = useStart[i]; p < useStart[i + 1]; p++) {
-      for (int k = jacobian.start[uses[p].row]; k < uses[p].position; k++)
-        once(jacobian.columns[k]);
-    }
-  };
-  size_t entries = 0;
-  pattern.start.resize(order + 1);
-  for (int i = 0; i < order; i++) {
-    pattern.start[i] = entries;
-    forEachColumn(i, [&](int) { entries++; });
-    if (entries > INT_MAX) throw TOO_LARGE;
+// delta is a share of what a row's variables yield to its multiplier.
+double Condensed::delta(int row, double share) const {
+  const Rows& rows = matrix->jacobian;
+  double response = 0;
+  for (int k = rows.start[row]; k < rows.start[row + 1]; k++) {
+    response += rows.values[k] * rows.values[k] * work[rows.columns[k]];
   }
-  pattern.start[order] = entries;
-  pattern.columns.resize(entries);
-  std::fill(seenIn.begin(), seenIn.end(), 0);
-  for (int i = 0; i < order; i++) {
-    int *first = &pattern.columns[pattern.start[i]], *next = first;
-    forEachColumn(i, [&](int j) { *next++ = j; });
-    std::iter_swap(first, std::min_element(first, next));
+  return share * (response > LEAST_RESPONSE ? response : 1);
+}
+
+// Leaves in `work` what the variable of each slot yields.
+void Condensed::load(int part, const double* h, const double* d, const double* j, const double* e,
+                     double share) {
+  matrix->load(part, h, d, j, e);
+  const Layout& layout = matrix->layout;
+  const Rows &curvatures = matrix->hessian, &rows = matrix->jacobian;
+  for (int c = layout.start[part]; c < layout.start[part + 1]; c++) {
+    shifted[c] = matrix->diagonal[c];
+    work[c] = 1 / (1 + std::abs(curvatures.values[curvatures.start[c]]) + shifted[c]);
+  }
+  layout.forEachCopy(part, [&](int c, int copy) {
+    work[copy] =
+        1 / (1 + std::abs(h[curvatures.sources[curvatures.start[c]]]) + d[layout.order[c]]);
+  });
+  for (int r = matrix->firstRow[part]; r < matrix->firstRow[part + 1]; r++) {
+    weights[r] = 1 / (matrix->rowDiagonal[r] + delta(r, share));
+  }
+  for (int r = firstLongRow(); r < rows.count() && part == layout.groups; r++) {
+    complement[(r - firstLongRow()) * (longRows() + 1)] =
+        matrix->rowDiagonal[r] + LONG_ROW_DELTA * delta(r, share);
+    for (int k = rows.start[r]; k < rows.start[r + 1]; k++) {
+      shifted[rows.columns[k]] += LONG_ROW_SHIFT / work[rows.columns[k]];
+    }
   }
 }
 
-void Condensed::setValues(const double* h, const double* d, const double* j, const double* e) {
-  std::copy_n(h, hessian.values.size(), hessian.values.data());
-  std::copy_n(d, n, diagonal.data());
-  std::copy_n(j, jacobian.values.size(), jacobian.values.data());
-  std::copy_n(e, m, rowDiagonal.data());
+void Condensed::fill(const Supernode& node, const int* position) const {
+  std::fill(node.values, node.column(node.width), 0);
+  for (int j = 0; j < node.width; j++) {
+    double* column = node.column(j);
+    auto add = [=](int slot, double term) { column[position[slot]] += term; };
+    const int c = node.first + j;
+    column[j] = matrix->addColumn(c, weights.data(), PIVOT_GUARD, add) + shifted[c];
+  }
 }
 
 // Each long row can make up for one negative eigenvalue of S. Only L D L' counts those, so it takes
 // over when Cholesky fails, and hands back when it fails itself.
-int Condensed::factor(double share) {
-  weigh(share);
-  int excess = excessNegatives();
-  if (excess < 0 && !longRows.empty() && !cholesky->indefinite && flops <= SIGNED_FLOPS) {
-    if (!spare) spare = ordered(ordering, true);
-    cholesky.swap(spare);
+int Condensed::factor() {
+  int excess = simplicial() ? excessNegatives() : supernodes->isDefinite() ? 0 : BREAKDOWN;
+  const bool mayBeSigned = longRows() > 0 && matrix->layout.size() == n && flops <= SIGNED_FLOPS;
+  if (excess < 0 && mayBeSigned && !useSigned) {
+    if (pattern.start.empty()) pattern = matrix->condensedPattern();
+    if (!signedFactor) signedFactor = ordered(supernodes ? Ordering::NATURAL : ordering, true);
+    useSigned = true;
     excess = excessNegatives();
   }
   const int negatives = excess < 0 ? BREAKDOWN : factorComplement();
   if (excess >= 0 && negatives == excess) return 0;
-  if (spare && cholesky->indefinite) cholesky.swap(spare);
+  useSigned = false;
   return excess == 0 ? DEPENDENT : BREAKDOWN;
 }
 
-// Factors S. Returns its negative eigenvalues beyond those of the border, or a negative number.
+// Factors S without supernodes. Returns its negative eigenvalues beyond those of the border, or a
+// negative number.
 int Condensed::excessNegatives() {
+  const Layout& layout = matrix->layout;
+  Cholesky& factor = *simplicial();
+  factor.prepare();
+  double* sums = work.data();
+  auto add = [&](int slot, double term) { sums[layout.columnOf(slot)] += term; };
+  std::fill_n(sums, layout.size(), 0);
   int expected = 0;
-  for (int i = n; i < order; i++) expected += hessian.values[hessian.start[i + 1] - 1] < 0;
-  cholesky->prepare();
-  assemble();
-  cholesky->mostNegative = expected + longRows.size();
-  const int negatives = cholesky->factor();
+  for (int c = 0; c < layout.size(); c++) {
+    sums[c] = matrix->addColumn(c, weights.data(), PIVOT_GUARD, add) + shifted[c];
+    expected += c >= n && sums[c] < 0;
+    for (int k = pattern.start[c]; k < pattern.start[c + 1]; k++) {
+      factor.value(k) = std::exchange(sums[pattern.columns[k]], 0);
+    }
+  }
+  factor.mostNegative = expected + longRows();
+  const int negatives = factor.factor();
   return negatives < 0 ? negatives : negatives - expected;
-}
-
-// delta is a share of what a row's variables yield to its multiplier.
-void Condensed::weigh(double share) {
-  double* yields = work.data();
-  for (int j = 0; j < n; j++) {
-    yields[j] = 1 / (1 + std::abs(hessian.values[hessian.start[j + 1] - 1]) + diagonal[j]);
-    shifted[j] = diagonal[j];
-  }
-  for (int i = 0, r = 0; i < m; i++) {
-    double response = 0;
-    for (int k = jacobian.start[i]; k < jacobian.start[i + 1]; k++) {
-      response += jacobian.values[k] * jacobian.values[k] * yields[jacobian.columns[k]];
-    }
-    const double delta = share * (response > LEAST_RESPONSE ? response : 1);
-    weights[i] = isLong(i) ? 0 : 1 / (rowDiagonal[i] + delta);
-    if (isLong(i)) {
-      complement[r++ * (longRows.size() + 1)] = rowDiagonal[i] + LONG_ROW_DELTA * delta;
-      for (int k = jacobian.start[i]; k < jacobian.start[i + 1]; k++) {
-        shifted[jacobian.columns[k]] += LONG_ROW_SHIFT / yields[jacobian.columns[k]];
-      }
-    }
-  }
-}
-
-void Condensed::assemble() {
-  double* __restrict sums = work.data();
-  const int* columns = jacobian.columns.data();
-  const double* values = jacobian.values.data();
-  std::fill_n(sums, order, 0);
-  for (int i = 0; i < order; i++) {
-    for (int k = hessian.start[i]; k < hessian.start[i + 1]; k++) {
-      sums[hessian.columns[k]] = hessian.values[k];
-    }
-    double squares = 0;
-    for (int p = useStart[i]; p < useStart[i + 1]; p++) {
-      const auto [row, own] = uses[p];
-      const double factor = weights[row] * values[own];
-      for (int k = jacobian.start[row]; k < own; k++) sums[columns[k]] += factor * values[k];
-      squares += factor * values[own];
-    }
-    sums[i] += (1 + PIVOT_GUARD) * squares;
-    if (i < n) sums[i] += shifted[i];
-    for (int k = pattern.start[i]; k < pattern.start[i + 1]; k++) {
-      cholesky->value(k) = std::exchange(sums[pattern.columns[k]], 0);
-    }
-  }
 }
 
 // Factors the complement as L D L', and returns how many pivots are negative.
 int Condensed::factorComplement() {
-  const size_t size = longRows.size();
+  const Rows& rows = matrix->jacobian;
+  const size_t size = longRows(), slots = matrix->layout.slots();
   int negatives = 0;
   for (size_t r = 0; r < size; r++) {
-    double *response = &responses[r * order], *row = &complement[r * size];
-    std::fill_n(response, order, 0);
-    jacobian.add(longRows[r], 1.0, response);
-    cholesky->solveInPlace(response);
+    double *response = &responses[r * slots], *row = &complement[r * size];
+    std::fill_n(response, slots, 0);
+    rows.add(firstLongRow() + r, 1.0, response);
+    solveWithS(response);
     for (size_t c = 0; c <= r; c++) {
       const double* other = &complement[c * size];
-      double entry = jacobian.dot(longRows[c], response) + (c == r ? row[r] : 0);
+      double entry = rows.dot(firstLongRow() + c, response) + (c == r ? row[r] : 0);
       for (size_t k = 0; k < c; k++) entry -= row[k] * other[k] * complement[k * size + k];
       row[c] = c == r ? entry : entry / other[c];
     }
@@ -233,105 +203,80 @@ int Condensed::factorComplement() {
   return negatives;
 }
 
-template <class T, class Source>
-void Condensed::condense(Source rhs) {
-  T* x = reinterpret_cast<T*>(work.data());
-  for (int j = 0; j < n; j++) x[j] = rhs(j);
-  std::fill(x + n, x + order, T{});
-  for (int i = 0; i < m; i++) jacobian.add(i, weights[i] * rhs(n + i), x);
-  for (size_t r = 0; r < longRows.size(); r++) x[order + r] = rhs(n + longRows[r]);
+template <class T>
+void Condensed::solveWithS(T* x) {
+  if (!simplicial()) return supernodes->solve(x);
+  matrix->layout.merge(x);
+  simplicial()->solveInPlace(x);
+  matrix->layout.spread(x);
 }
 
+// Takes the solution without the long rows, and their right-hand sides.
 template <class T>
-void Condensed::solveCondensed() {
-  T *x = reinterpret_cast<T*>(work.data()), *multipliers = x + order;
-  cholesky->solveInPlace(x);
-  const size_t size = longRows.size();
+void Condensed::solveForLongRows(T* x, T* multipliers) const {
+  const size_t size = longRows(), slots = matrix->layout.slots();
   for (size_t r = 0; r < size; r++) {
-    multipliers[r] = jacobian.dot(longRows[r], x) - multipliers[r];
+    multipliers[r] = matrix->jacobian.dot(firstLongRow() + r, x) - multipliers[r];
     for (size_t c = 0; c < r; c++) multipliers[r] -= complement[r * size + c] * multipliers[c];
   }
   for (size_t r = 0; r < size; r++) multipliers[r] /= complement[r * size + r];
   for (size_t r = size; r-- > 0;) {
     const T own = multipliers[r];
     for (size_t c = 0; c < r; c++) multipliers[c] -= complement[r * size + c] * own;
-    for (int j = 0; j < n; j++) x[j] -= responses[r * order + j] * own;
+    for (size_t k = 0; k < slots; k++) x[k] -= responses[r * slots + k] * own;
   }
 }
 
-template <class T, class Source, class Sink>
-void Condensed::expand(Source rhs, Sink put) {
-  const T* x = reinterpret_cast<T*>(work.data());
-  for (int j = 0; j < n; j++) put(j, x[j]);
-  for (int i = 0; i < m; i++) put(n + i, weights[i] * (jacobian.dot(i, x) - rhs(n + i)));
-  for (size_t r = 0; r < longRows.size(); r++) put(n + longRows[r], x[order + r]);
-}
-
-void Condensed::setRightHandSides(const double* first, const double* second) {
-  paired = second != nullptr;
-  if (paired) {
-    condense<Pair>([=](int k) { return Pair{first[k], second[k]}; });
-  } else {
-    condense<double>([=](int k) { return first[k]; });
+template <class T, class Source>
+void Condensed::condense(int part, Source rhs) {
+  const Layout& layout = matrix->layout;
+  T *x = reinterpret_cast<T*>(work.data()), *ofRows = x + layout.slots();
+  for (int c = layout.start[part]; c < layout.start[part + 1]; c++) {
+    x[c] = c < n ? rhs(layout.order[c]) : T{};
   }
-}
-
-void Condensed::solve() { paired ? solveCondensed<Pair>() : solveCondensed<double>(); }
-
-void Condensed::getSolutions(const double* first, const double* second, double* x, double* y) {
-  if (paired) {
-    expand<Pair>(
-        [=](int k) {
-          return Pair{first[k], second[k]};
-        },
-        [=](int k, Pair both) { x[k] = both[0], y[k] = both[1]; });
-  } else {
-    expand<double>([=](int k) { return first[k]; }, [=](int k, double entry) { x[k] = entry; });
+  layout.forEachCopy(part, [&](int, int copy) { x[copy] = T{}; });
+  for (int r = matrix->firstRow[part]; r < matrix->firstRow[part + 1]; r++) {
+    ofRows[r] = rhs(n + matrix->rowOrder[r]);
   }
-}
-
-template <bool SIZES>
-void Condensed::multiplyBy(const double* __restrict v, double* __restrict product,
-                           double* __restrict sizes) const {
-  // Adds `own` times some entries to their columns, and returns their products with v.
-  auto visit = [&](const Rows& rows, int from, int to, double own, double& size) {
-    double sum = 0;
-    for (int k = from; k < to; k++) {
-      const int j = rows.columns[k];
-      const double inRow = rows.values[k] * v[j], inColumn = rows.values[k] * own;
-      sum += inRow;
-      product[j] += inColumn;
-      if (SIZES) size += std::abs(inRow), sizes[j] += std::abs(inColumn);
+  for (int r = matrix->firstRow[part]; r < matrix->firstRow[part + 1]; r++) {
+    matrix->jacobian.add(r, weights[r] * ofRows[r], x);
+  }
+  if (sweepsByGroups()) {
+    part < layout.groups ? supernodes->down(part, x) : supernodes->solveTop(x);
+  } else if (part == layout.groups) {
+    for (int r = firstLongRow(); r < matrix->jacobian.count(); r++) {
+      ofRows[r] = rhs(n + matrix->rowOrder[r]);
     }
-    return sum;
-  };
-  for (int i = 0; i < n; i++) {
-    const int last = hessian.start[i + 1] - 1;
-    const double curved = hessian.values[last] * v[i], held = diagonal[i] * v[i];
-    double size = std::abs(curved) + std::abs(held);
-    product[i] = visit(hessian, hessian.start[i], last, v[i], size) + curved + held;
-    if (SIZES) sizes[i] = size;
-  }
-  for (int i = n; i < order; i++) {
-    const int first = hessian.start[i], last = hessian.start[i + 1] - 1;
-    double size = 0;
-    const double own = -visit(hessian, first, last, 0, size) / hessian.values[last];
-    for (int k = first; k < last; k++) {
-      product[hessian.columns[k]] += hessian.values[k] * own;
-      if (SIZES) sizes[hessian.columns[k]] += std::abs(hessian.values[k]) * size;
-    }
-  }
-  for (int i = 0; i < m; i++) {
-    const double yielded = rowDiagonal[i] * v[n + i];
-    double size = std::abs(yielded);
-    product[n + i] =
-        visit(jacobian, jacobian.start[i], jacobian.start[i + 1], v[n + i], size) - yielded;
-    if (SIZES) sizes[n + i] = size;
+    solveWithS(x);
+    solveForLongRows(x, ofRows + firstLongRow());
   }
 }
 
-void Condensed::multiply(const double* v, double* product, double* sizes) const {
-  sizes ? multiplyBy<true>(v, product, sizes) : multiplyBy<false>(v, product, sizes);
+template <class T, class Sink>
+void Condensed::expand(int part, Sink put) {
+  const Layout& layout = matrix->layout;
+  T *x = reinterpret_cast<T*>(work.data()), *ofRows = x + layout.slots();
+  if (sweepsByGroups() && part < layout.groups) supernodes->up(part, x);
+  for (int r = matrix->firstRow[part]; r < matrix->firstRow[part + 1]; r++) {
+    ofRows[r] = weights[r] * (matrix->jacobian.dot(r, x) - ofRows[r]);
+  }
+  if (part == layout.groups) matrix->collect(x, put);
+}
+
+void Condensed::condense(int part, const double* first, const double* second) {
+  if (second) {
+    condense<Pair>(part, [=](int k) { return Pair{first[k], second[k]}; });
+  } else {
+    condense<double>(part, [=](int k) { return first[k]; });
+  }
+}
+
+void Condensed::expand(int part, double* x, double* y) {
+  if (y) {
+    expand<Pair>(part, [=](int k, Pair both) { x[k] = both[0], y[k] = both[1]; });
+  } else {
+    expand<double>(part, [=](int k, double entry) { x[k] = entry; });
+  }
 }
 
 }  // namespace stir

@@ -1,107 +1,83 @@
-// The matrix of a Newton step with rows,
-//
-//   [ H + diag(d)     J'     ]
-//   [      J       -diag(e)  ],
-//
-// through the Cholesky factor of S = H + diag(d) + J' diag(1 / (e + delta)) J. Condensed.java has
-// the contracts.
+// Solves with an Arranged matrix, through the Cholesky factor of
+// S = H + diag(d) + J' diag(1 / (e + delta)) J. Condensed.java has the contracts, and the order of
+// the calls.
 #pragma once
 
 #include <memory>
 
+#include "arranged.h"
 #include "cholesky.h"
 
 namespace stir {
-
-// A sparse matrix by rows, with increasing columns.
-struct Rows {
-  Rows() = default;
-  Rows(int count, const int* start, const int* columns);
-  int count() const { return int(start.size()) - 1; }
-  int length(int i) const { return start[i + 1] - start[i]; }
-
-  template <class T>
-  T dot(int i, const T* v) const {
-    T sum{};
-    for (int k = start[i]; k < start[i + 1]; k++) sum += values[k] * v[columns[k]];
-    return sum;
-  }
-
-  template <class T>
-  void add(int i, T factor, T* v) const {
-    for (int k = start[i]; k < start[i + 1]; k++) v[columns[k]] += values[k] * factor;
-  }
-
-  Vector<int> start, columns;
-  Vector<double> values;
-};
 
 class Condensed final : public Analysed {
  public:
   // What factor returns beside 0 and BREAKDOWN, if the long rows depend on the others.
   static constexpr int DEPENDENT = 1;
 
-  Condensed(int n, Rows hessian, Rows jacobian, int longest);
+  Condensed(int n, Pattern hessian, Pattern jacobian, int longest);
 
   void analyze() override;
-  void setValues(const double* h, const double* d, const double* j, const double* e);
-  int factor(double share);
+  // Makes room for the values, and returns the number of groups.
+  int prepare();
 
-  // These take two right-hand sides, or one if the second is null.
-  void setRightHandSides(const double* first, const double* second);
-  void solve();
-  void getSolutions(const double* first, const double* second, double* x, double* y);
+  void load(int part, const double* h, const double* d, const double* j, const double* e,
+            double share);
+  int tasks(int step) override { return simplicial() ? 0 : supernodes->tasks(step); }
+  void run(int step, int task) override { supernodes->run(step, task); }
+  int factor() override;
 
-  // Unless it is null, `sizes` gets the summed magnitudes of each entry's terms.
-  void multiply(const double* v, double* product, double* sizes) const;
+  // A solve condenses for each group, then for the top, and expands likewise. These take two
+  // vectors, or one if the second is null.
+  void condense(int part, const double* first, const double* second);
+  void expand(int part, double* x, double* y);
+
+  void multiply(int part, const double* v, double* product, double* sizes) {
+    matrix->multiply(part, v, product, sizes, work.data());
+  }
 
  private:
-  // An entry of a short row of J.
-  struct Use {
-    int row, position;
-  };
+  Cholesky* simplicial() const { return (useSigned ? signedFactor : definiteFactor).get(); }
+  int firstLongRow() const { return matrix->firstRow.back(); }
+  int longRows() const { return matrix->jacobian.count() - firstLongRow(); }
+  // Whether the groups' sweeps go with their passes over the matrix.
+  bool sweepsByGroups() const { return !simplicial() && longRows() == 0; }
 
-  bool isLong(int i) const { return jacobian.length(i) > longest; }
-  void listUses();
-  void findPattern();
   std::unique_ptr<Cholesky> ordered(Ordering chosen, bool indefinite) const;
-  void weigh(double share);
-  void assemble();
+  double delta(int row, double share) const;
+  void fill(const Supernode& node, const int* position) const;
   int excessNegatives();
   int factorComplement();
 
-  template <class T, class Source>
-  void condense(Source rhs);
   template <class T>
-  void solveCondensed();
-  template <class T, class Source, class Sink>
-  void expand(Source rhs, Sink put);
-  template <bool SIZES>
-  void multiplyBy(const double* v, double* product, double* sizes) const;
+  void solveWithS(T* x);
+  template <class T>
+  void solveForLongRows(T* x, T* multipliers) const;
+  template <class T, class Source>
+  void condense(int part, Source rhs);
+  template <class T, class Sink>
+  void expand(int part, Sink put);
 
-  const int n, m;
-  const int order;  // That of S: n, and the Hessian's border.
-  const int longest;
-  Rows hessian, jacobian;
-  Vector<double> diagonal, rowDiagonal;
+  const int n, longest;
+  Pattern hessian, jacobian;  // As given, until they are arranged for good.
+  Layout unchanged;
+  std::unique_ptr<Arranged> matrix;
 
-  Vector<int> useStart;
-  Vector<Use> uses;
-  Rows pattern;  // The lower triangle of S, without values.
-  std::unique_ptr<Cholesky> cholesky;
-  std::unique_ptr<Cholesky> spare;  // Of L L' and L D L', the one that is not in use.
+  Pattern pattern;  // That of S, where a simplicial factor needs it.
   Ordering ordering = Ordering::AMD;
-  Vector<double> weights;  // 1 / (e + delta), and 0 for a long row.
+  // A definite S has one of the first two. A border is signed from the start, in the second.
+  std::unique_ptr<Supernodal> supernodes;
+  std::unique_ptr<Cholesky> definiteFactor, signedFactor;
+  bool useSigned = false;
+  Vector<double> weights;  // 1 / (e + delta).
   Vector<double> shifted;  // d, as it is factored.
 
   // For the long rows A: S^-1 A', and the dense L D L' of A S^-1 A' + diag(e).
-  std::vector<int> longRows;
   Vector<double> responses;
   std::vector<double> complement;
 
-  // Room for `order` Pairs, and one for each long row.
+  // Room for two Pairs in each slot, and one in each row.
   Vector<double> work;
-  bool paired = false;
 };
 
 }  // namespace stir

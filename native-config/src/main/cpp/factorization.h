@@ -44,6 +44,13 @@ class Analysed {
   virtual ~Analysed() = default;
   virtual void analyze() = 0;
 
+  // A factorization of the values that were set runs the tasks of step 0, which may run at once,
+  // then those of step 1, until a step has none. `factor` does the rest, and returns the number of
+  // negative pivots, where that is known, or BREAKDOWN.
+  virtual int tasks(int /*step*/) { return 0; }
+  virtual void run(int /*step*/, int /*task*/) {}
+  virtual int factor() = 0;
+
   double flops = 0;
   double nonzeros = 0;
   bool supernodal = false;
@@ -53,8 +60,6 @@ class Analysed {
 class Factorization : public Analysed {
  public:
   virtual void setValues(const double* values) = 0;
-  // Returns the number of negative pivots, where that is known, or BREAKDOWN.
-  virtual int factor() = 0;
   virtual void setRightHandSide(const double* b) = 0;
   virtual void solve() = 0;
   virtual void getSolution(double* x) const = 0;

@@ -1,8 +1,7 @@
-// The layout of CHOLMOD's supernodal factors, and the loops over their columns.
+// A supernode, and the loops over its columns.
 #pragma once
 
-#include <cholmod.h>
-
+#include <cstddef>
 #include <type_traits>
 
 namespace stir {
@@ -10,23 +9,16 @@ namespace stir {
 // So many columns are taken in one pass.
 constexpr int BLOCK = 4;
 
+// An entry of two vectors. Solves are bound by reading the factor, so the second is nearly free.
+using Pair = double __attribute__((vector_size(2 * sizeof(double))));
+
 // A dense block of columns: a triangle of order `width` on top of `depth` further rows.
 struct Supernode {
-  Supernode(const cholmod_factor& l, size_t s) {
-    const int* super = static_cast<int*>(l.super);
-    const int* rowStart = static_cast<int*>(l.pi);
-    first = super[s];
-    width = super[s + 1] - first;
-    depth = rowStart[s + 1] - rowStart[s] - width;
-    rows = static_cast<int*>(l.s) + rowStart[s] + width;
-    offset = static_cast<int*>(l.px)[s];
-    values = static_cast<double*>(l.x) + offset;
-  }
+  int height() const { return width + depth; }
+  double* column(int j) const { return values + size_t(j) * height(); }
 
-  double* column(int j) const { return values + size_t(j) * (width + depth); }
-
-  int first, width, depth, offset;
-  const int* rows;
+  int first, width, depth;
+  const int* rows;  // The slots of the further rows, which follow those of the triangle.
   double* values;
 };
 

@@ -1,9 +1,6 @@
 #include "triangular.h"
 
 #include <algorithm>
-#include <cmath>
-
-#include "supernode.h"
 
 namespace stir {
 namespace {
@@ -132,15 +129,29 @@ void backwards(const Supernode& node, T* x, T* all) {
 }
 
 // The backward sweep runs against the processor's own prefetching, so it asks for the next lines.
-void prefetchBefore(const Supernode& node) {
-  const size_t entries = std::min(size_t(node.width) * (node.width + node.depth), PREFETCHED);
-  for (size_t k = 0; k < entries; k += ENTRIES_PER_LINE) {
-    __builtin_prefetch(node.values + k - std::min<size_t>(PREFETCHED, node.offset));
+void prefetchBefore(const Supernode& node, const double* first) {
+  const size_t entries = std::min(size_t(node.width) * node.height(), PREFETCHED);
+  const double* ahead = node.values - std::min<size_t>(PREFETCHED, node.values - first);
+  for (size_t k = 0; k < entries; k += ENTRIES_PER_LINE) __builtin_prefetch(ahead + k);
+}
+
+}  // namespace
+
+template <class T>
+void Sweeps<T>::down(const Supernode* first, const Supernode* end, T* x, T* work) {
+  for (const Supernode* node = first; node < end; node++) forwards(*node, x, work);
+}
+
+template <class T>
+void Sweeps<T>::up(const Supernode* first, const Supernode* end, T* x, T* work) {
+  for (const Supernode* node = end; node > first;) {
+    prefetchBefore(*--node, first->values);
+    backwards(*node, x, work);
   }
 }
 
 template <class T>
-void solveSimplicial(const cholmod_factor& l, T* x) {
+void Sweeps<T>::simplicial(const cholmod_factor& l, T* x) {
   const int n = l.n;
   const int* start = static_cast<int*>(l.p);
   const int* count = static_cast<int*>(l.nz);
@@ -157,39 +168,7 @@ void solveSimplicial(const cholmod_factor& l, T* x) {
   }
 }
 
-template <class T>
-void solveWith(const cholmod_factor& l, T* x, T* work) {
-  if (!l.is_super) return solveSimplicial(l, x);
-  for (size_t s = 0; s < l.nsuper; s++) forwards(Supernode(l, s), x, work);
-  for (size_t s = l.nsuper; s-- > 0;) {
-    const Supernode node(l, s);
-    prefetchBefore(node);
-    backwards(node, x, work);
-  }
-}
-
-}  // namespace
-
-void solveTriangles(const cholmod_factor& l, double* x, double* work) { solveWith(l, x, work); }
-void solveTriangles(const cholmod_factor& l, Pair* x, Pair* work) { solveWith(l, x, work); }
-
-int tallestSupernode(const cholmod_factor& l) {
-  int tallest = 0;
-  for (size_t s = 0; s < l.nsuper; s++) {
-    const int* rowStart = static_cast<int*>(l.pi);
-    tallest = std::max(tallest, rowStart[s + 1] - rowStart[s]);
-  }
-  return tallest;
-}
-
-bool hasFiniteDiagonal(const cholmod_factor& supernodal) {
-  for (size_t s = 0; s < supernodal.nsuper; s++) {
-    const Supernode node(supernodal, s);
-    for (int j = 0; j < node.width; j++) {
-      if (!std::isfinite(node.column(j)[j])) return false;
-    }
-  }
-  return true;
-}
+template struct Sweeps<double>;
+template struct Sweeps<Pair>;
 
 }  // namespace stir

@@ -1,4 +1,4 @@
-// Solves with CHOLMOD's factors, in place and in the factor's own order.
+// Solves with triangular factors, in place and in the factor's own order.
 //
 // cholmod_solve2 keeps further vectors of length n, and makes four BLAS calls for each supernode,
 // most of which are too small to repay a call.
@@ -6,18 +6,19 @@
 
 #include <cholmod.h>
 
+#include "supernode.h"
+
 namespace stir {
 
-// An entry of two vectors. Solves are bound by reading the factor, so the second is nearly free.
-using Pair = double __attribute__((vector_size(2 * sizeof(double))));
+// For a double or a Pair.
+template <class T>
+struct Sweeps {
+  // With some supernodes of L, and of L'. `work` has room for the rows of the tallest.
+  static void down(const Supernode* first, const Supernode* end, T* x, T* work);
+  static void up(const Supernode* first, const Supernode* end, T* x, T* work);
 
-// L D L' x = b, or L L' x = b with room for the tallest supernode's rows in `work`.
-void solveTriangles(const cholmod_factor& l, double* x, double* work);
-void solveTriangles(const cholmod_factor& l, Pair* x, Pair* work);
-
-int tallestSupernode(const cholmod_factor& l);
-
-// OpenBLAS's dpotrf lets NaN and infinity pass.
-bool hasFiniteDiagonal(const cholmod_factor& supernodal);
+  // L D L' x = b.
+  static void simplicial(const cholmod_factor& l, T* x);
+};
 
 }  // namespace stir

@@ -29,7 +29,7 @@ build_on_linux() {
 # Homebrew's libraries name their own places, and stay there.
 build_on_macos() {
   cxx=("$CXX" -Wall -Wextra "$warnings")
-  compile_solvers "$work/lib" -Xlinker -rpath -Xlinker "$libraries" "$@"
+  compile_solvers "$work/lib" -framework Accelerate -Xlinker -rpath -Xlinker "$libraries" "$@"
 }
 
 needed_by() {

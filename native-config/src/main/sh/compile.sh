@@ -17,7 +17,7 @@ jni_library() {
     macosx-*) flags=(-o "$folder/lib$name.dylib") ;;
     *)
       # shellcheck disable=SC2054
-      flags=(-s -pthread -ffunction-sections -Wl,--gc-sections -ldl -o "$folder/lib$name.so")
+      flags=(-pthread -ffunction-sections -Wl,--gc-sections -ldl -o "$folder/lib$name.so")
       ;;
   esac
   headers=$(dirname "$java_home"/include/*/jni_md.h)

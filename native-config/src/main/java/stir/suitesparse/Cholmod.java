@@ -61,8 +61,8 @@ public final class Cholmod implements AutoCloseable {
    * @return the number of negative pivots, or -1 as soon as a pivot is zero, not finite, or
    *     negative where that is not allowed
    */
-  public int factor(double[] values) {
-    return factorization.factor(values);
+  public int factor(double[] values, Team team) {
+    return factorization.factor(values, team);
   }
 
   /** Replaces b, the first n entries of x, by the solution of A x = b. Allocates nothing. */

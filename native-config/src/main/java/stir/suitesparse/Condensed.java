@@ -1,6 +1,7 @@
 package stir.suitesparse;
 
 import java.lang.ref.Reference;
+import java.util.function.IntConsumer;
 import stir.jni.global.SuiteSparseBindings;
 
 /**
@@ -45,6 +46,11 @@ public final class Condensed implements AutoCloseable {
   private final int hessianEntries;
   private final int jacobianEntries;
   private boolean factored;
+
+  /** Each pass over the matrix has so many groups, which may run at once, and then a top. */
+  private int groups;
+
+  private Team team;
 
   /**
    * Analyses the patterns, for at least one variable.
@@ -101,16 +107,25 @@ public final class Condensed implements AutoCloseable {
    * Copies the values, and factors.
    *
    * @param share delta, relative to what a row's variables yield to its multiplier
+   * @param threads serve this factorization, and the solves and products with it
    */
-  public Result factor(double[] h, double[] d, double[] j, double[] e, double share) {
+  public Result factor(double[] h, double[] d, double[] j, double[] e, double share, Team threads) {
     Handle.requireLength(h, hessianEntries);
     Handle.requireLength(d, n);
     Handle.requireLength(j, jacobianEntries);
     Handle.requireLength(e, m);
     factored = false;
-    SuiteSparseBindings.setCondensed(handle.address(), h, d, j, e);
-    int status =
-        handle.check(SuiteSparseBindings.factorCondensed(handle.address(), share), "factoring");
+    team = threads;
+    long address = handle.address();
+    groups = handle.check(SuiteSparseBindings.prepareCondensed(address), "factoring");
+    groupsThenTop(
+        new IntConsumer() {
+          @Override
+          public void accept(int part) {
+            SuiteSparseBindings.loadCondensed(address, part, h, d, j, e, share);
+          }
+        });
+    int status = handle.factor(team);
     factored = status == 0;
     return factored
         ? Result.DEFINITE
@@ -131,10 +146,27 @@ public final class Condensed implements AutoCloseable {
   }
 
   private void run(double[] rhs, double[] x, double[] otherRhs, double[] otherX) {
+    long address = handle.address();
+    groupsThenTop(
+        new IntConsumer() {
+          @Override
+          public void accept(int part) {
+            SuiteSparseBindings.condense(address, part, rhs, otherRhs);
+          }
+        });
+    groupsThenTop(
+        new IntConsumer() {
+          @Override
+          public void accept(int part) {
+            SuiteSparseBindings.expand(address, part, x, otherX);
+          }
+        });
+  }
+
+  private void groupsThenTop(IntConsumer pass) {
     try {
-      SuiteSparseBindings.setCondensedSides(handle.address(), rhs, otherRhs);
-      handle.check(SuiteSparseBindings.solveCondensed(handle.address()), "solving with");
-      SuiteSparseBindings.getCondensedSolutions(handle.address(), rhs, otherRhs, x, otherX);
+      team.run(groups, pass);
+      pass.accept(groups);
     } finally {
       Reference.reachabilityFence(this);
     }
@@ -148,11 +180,14 @@ public final class Condensed implements AutoCloseable {
   public void multiply(double[] v, double[] product, double[] sizes) {
     requireReady(v, product);
     Handle.requireLength(sizes == null ? product : sizes, n + m);
-    try {
-      SuiteSparseBindings.multiplyCondensed(handle.address(), v, product, sizes);
-    } finally {
-      Reference.reachabilityFence(this);
-    }
+    long address = handle.address();
+    groupsThenTop(
+        new IntConsumer() {
+          @Override
+          public void accept(int part) {
+            SuiteSparseBindings.multiplyCondensed(address, part, v, product, sizes);
+          }
+        });
   }
 
   private void requireReady(double[] given, double[] result) {

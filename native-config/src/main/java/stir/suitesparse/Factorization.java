@@ -19,13 +19,13 @@ final class Factorization {
   }
 
   /** Returns the number of negative pivots, where the library counts them, or -1 on breakdown. */
-  int factor(double[] values) {
+  int factor(double[] values, Team team) {
     Handle.requireLength(values, entries);
     factored = false;
     int result = 0;
     if (n > 0) {
       handle.check(SuiteSparseBindings.setValues(handle.address(), values), "factoring");
-      result = handle.check(SuiteSparseBindings.factor(handle.address()), "factoring");
+      result = handle.factor(team);
     }
     factored = result != Handle.BREAKDOWN;
     return result;

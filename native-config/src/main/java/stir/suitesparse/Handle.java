@@ -1,6 +1,8 @@
 package stir.suitesparse;
 
 import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
+import java.util.function.IntConsumer;
 import stir.jni.global.SuiteSparseBindings;
 
 /** Owns one analysed native matrix, and has the checks that keep bad arguments away from it. */
@@ -80,6 +82,19 @@ final class Handle {
     return SuiteSparseBindings.supernodal(address());
   }
 
+  /** Factors the values that were set, and returns the checked status. */
+  int factor(Team team) {
+    long at = address();
+    try {
+      for (int step = 0, tasks; (tasks = SuiteSparseBindings.tasks(at, step)) > 0; step++) {
+        team.run(tasks, new Step(at, step));
+      }
+      return check(SuiteSparseBindings.factor(at), "factoring");
+    } finally {
+      Reference.reachabilityFence(this);
+    }
+  }
+
   /** Returns a status, unless it is a failure of the library. */
   int check(int status, String activity) {
     if (status >= BREAKDOWN) {
@@ -99,6 +114,13 @@ final class Handle {
   void close() {
     release.clean();
     address = 0;
+  }
+
+  private record Step(long address, int number) implements IntConsumer {
+    @Override
+    public void accept(int task) {
+      SuiteSparseBindings.run(address, number, task);
+    }
   }
 
   private record Release(long address) implements Runnable {

@@ -19,7 +19,7 @@ public final class Klu implements SparseLu {
 
   @Override
   public boolean factor(double[] values) {
-    return factorization.factor(values) >= 0;
+    return factorization.factor(values, Team.ALONE) >= 0;
   }
 
   @Override

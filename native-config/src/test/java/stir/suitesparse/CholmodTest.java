@@ -22,7 +22,7 @@ class CholmodTest {
   void solvesInPlaceAndLeavesTheRestOfTheArray() {
     Matrix a = Matrix.of(true, new double[] {4}, new double[] {2, 3});
     try (Cholmod cholmod = a.cholmod(AMD, false)) {
-      assertEquals(0, cholmod.factor(a.values));
+      assertEquals(0, cholmod.factor(a.values, Team.ALONE));
       double[] x = {8, 8, 99};
       cholmod.solve(x);
       assertArrayEquals(new double[] {1, 2, 99}, x, 1e-15);
@@ -39,7 +39,7 @@ class CholmodTest {
       @ForAll long seed) {
     Matrix a = Matrix.random(n, true, new Random(seed));
     try (Cholmod cholmod = a.cholmod(ordering, indefinite)) {
-      assertEquals(0, cholmod.factor(a.values));
+      assertEquals(0, cholmod.factor(a.values, Team.ALONE));
       assertEquals(0, a.errorOf(cholmod::solve), 1e-13);
     }
   }
@@ -59,9 +59,9 @@ class CholmodTest {
       for (double bad : new double[] {-1, 0, Double.NaN, Double.POSITIVE_INFINITY}) {
         double[] values = a.values.clone();
         values[a.start[a.n / 2] - 1] = bad;
-        assertEquals(-1, cholmod.factor(values));
+        assertEquals(-1, cholmod.factor(values, Team.ALONE));
         assertThrows(IllegalStateException.class, () -> cholmod.solve(new double[a.n]));
-        assertEquals(0, cholmod.factor(a.values));
+        assertEquals(0, cholmod.factor(a.values, Team.ALONE));
         assertEquals(0, a.errorOf(cholmod::solve), 1e-13);
       }
     }
@@ -78,7 +78,7 @@ class CholmodTest {
     Matrix a = Matrix.grid(n, 1, diagonal, true);
     try (Cholmod cholmod = a.cholmod(AMD, true)) {
       assertFalse(cholmod.supernodal());
-      assertEquals(negative, cholmod.factor(a.values));
+      assertEquals(negative, cholmod.factor(a.values, Team.ALONE));
       assertEquals(0, a.errorOf(cholmod::solve), 1e-8);
     }
   }
@@ -87,7 +87,7 @@ class CholmodTest {
   void singularMatrixBreaksDownEvenIfIndefinite() {
     Matrix a = Matrix.of(true, new double[] {1}, new double[] {1, 1});
     try (Cholmod cholmod = a.cholmod(NATURAL, true)) {
-      assertEquals(-1, cholmod.factor(a.values));
+      assertEquals(-1, cholmod.factor(a.values, Team.ALONE));
     }
   }
 
@@ -100,7 +100,7 @@ class CholmodTest {
             SuiteSparseException.class,
             () -> {
               try (Cholmod cholmod = a.cholmod(NATURAL, indefinite)) {
-                cholmod.factor(a.values);
+                cholmod.factor(a.values, Team.ALONE);
               }
             });
     assertTrue(e.outOfMemory());
@@ -115,9 +115,9 @@ class CholmodTest {
           IllegalArgumentException.class, () -> Cholmod.analyze(2, start, columns, AMD, false));
     }
     Cholmod cholmod = Cholmod.analyze(2, start, new int[] {0, 0, 1}, AMD, false);
-    assertThrows(IllegalArgumentException.class, () -> cholmod.factor(new double[2]));
+    assertThrows(IllegalArgumentException.class, () -> cholmod.factor(new double[2], Team.ALONE));
     cholmod.close();
     cholmod.close();
-    assertThrows(IllegalStateException.class, () -> cholmod.factor(new double[3]));
+    assertThrows(IllegalStateException.class, () -> cholmod.factor(new double[3], Team.ALONE));
   }
 }

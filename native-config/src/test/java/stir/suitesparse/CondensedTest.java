@@ -39,6 +39,6 @@ class CondensedTest {
   }
 
   private Result factor(Condensed matrix, double... curvatures) {
-    return matrix.factor(curvatures, new double[2], ones, new double[1], 1e-8);
+    return matrix.factor(curvatures, new double[2], ones, new double[1], 1e-8, Team.ALONE);
   }
 }

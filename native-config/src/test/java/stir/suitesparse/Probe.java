@@ -39,8 +39,8 @@ final class Probe {
 
   static double solve(Matrix a, Ordering ordering) {
     try (Cholmod cholmod = a.cholmod(ordering, false)) {
-      cholmod.factor(a.values);
-      cholmod.factor(a.values);
+      cholmod.factor(a.values, Team.ALONE);
+      cholmod.factor(a.values, Team.ALONE);
       return a.errorOf(cholmod::solve);
     }
   }

@@ -29,7 +29,7 @@ final class Runner {
 
   void run(BlockSchedule schedule, Pass pass) {
     for (int[] phase : schedule.phases) {
-      workers.run(
+      workers.share(
           phase.length,
           new IntConsumer() {
             @Override
@@ -50,7 +50,7 @@ final class Runner {
   }
 
   void runRanges(int count, RangePass pass) {
-    workers.run(
+    workers.share(
         (count + RANGE - 1) / RANGE,
         new IntConsumer() {
           @Override

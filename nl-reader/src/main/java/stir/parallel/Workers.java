@@ -1,21 +1,26 @@
 package stir.parallel;
 
-import java.util.Arrays;
+import java.util.ArrayDeque;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 
 /**
- * A small pool for fork-join loops. The calling thread works too, and the others are daemons that
- * start with the first loop that can use them.
+ * Fork-join loops. The calling thread works too, with helpers that it borrows for each loop. Those
+ * are daemons that all pools share, so that the one that is still awake from the last loop takes
+ * the next. A loop within a task runs on that task's thread.
  */
 public final class Workers implements AutoCloseable {
   /** Waking a parked thread takes about this long, so waiting threads poll for as long first. */
   private static final long SPIN_NANOS = 50_000;
 
+  /** A helper that nobody has borrowed for this long ends. */
+  private static final long IDLE_NANOS = 1_000_000_000;
+
+  private static final ArrayDeque<Helper> IDLE = new ArrayDeque<>();
+  private static final ThreadLocal<Job> WORKING = new ThreadLocal<>();
+
   private final int threads;
-  private volatile Thread[] helpers = new Thread[0];
-  private volatile Job current;
   private volatile boolean closed;
 
   /** Makes a pool of at most this many threads, the caller included. */
@@ -36,61 +41,89 @@ public final class Workers implements AutoCloseable {
    * one fails, those not yet started are skipped and the first failure is thrown here.
    */
   public void run(int tasks, IntConsumer task) {
-    if (threads == 1 || tasks <= 1 || closed) {
+    run(tasks, task, false);
+  }
+
+  /**
+   * The same, but the helpers start from the last task. Loop after loop, a thread then meets the
+   * same data, which stays in its cache.
+   */
+  public void share(int tasks, IntConsumer task) {
+    run(tasks, task, true);
+  }
+
+  private void run(int tasks, IntConsumer task, boolean fromBothEnds) {
+    if (threads == 1 || tasks <= 1 || closed || WORKING.get() != null) {
       for (int k = 0; k < tasks; k++) {
         task.accept(k);
       }
       return;
     }
-    int wanted = Math.min(threads, tasks) - 1;
-    if (helpers.length < wanted) {
-      startHelpers(wanted);
+    Job job = new Job(tasks, task, fromBothEnds);
+    Helper[] helpers = new Helper[Math.min(threads, tasks) - 1];
+    for (int k = 0; k < helpers.length; k++) {
+      helpers[k] = borrow();
     }
-    Job job = new Job(tasks, task);
-    current = job;
-    Thread[] started = helpers;
-    for (int k = 0; k < wanted; k++) {
-      LockSupport.unpark(started[k]);
+    for (Helper helper : helpers) {
+      helper.job = job;
+      LockSupport.unpark(helper);
     }
-    job.work();
+    job.work(false);
     job.await();
-    current = null;
+    synchronized (IDLE) {
+      for (Helper helper : helpers) {
+        helper.job = null;
+        IDLE.push(helper);
+      }
+    }
     job.rethrow();
   }
 
-  /** Ends the threads. Later loops run on the caller alone. */
+  /** Ends the idle helpers. Later loops of this pool run on the caller alone. */
   @Override
   public void close() {
     closed = true;
-    for (Thread helper : helpers) {
-      LockSupport.unpark(helper);
+    synchronized (IDLE) {
+      while (threads > 1 && !IDLE.isEmpty()) {
+        Helper helper = IDLE.pop();
+        helper.dismissed = true;
+        LockSupport.unpark(helper);
+      }
     }
   }
 
-  private synchronized void startHelpers(int wanted) {
-    while (helpers.length < wanted) {
-      Thread[] more = Arrays.copyOf(helpers, helpers.length + 1);
-      Thread helper = new Thread(new Helper(), "stir-worker");
-      helper.setDaemon(true);
-      helper.start();
-      more[more.length - 1] = helper;
-      helpers = more;
+  private static Helper borrow() {
+    synchronized (IDLE) {
+      if (!IDLE.isEmpty()) {
+        return IDLE.pop();
+      }
     }
+    Helper helper = new Helper();
+    helper.setDaemon(true);
+    helper.start();
+    return helper;
   }
 
   private static void pause(long since) {
     if (System.nanoTime() - since < SPIN_NANOS) {
       Thread.onSpinWait();
     } else {
-      LockSupport.park();
+      LockSupport.parkNanos(IDLE_NANOS);
     }
   }
 
-  private final class Helper implements Runnable {
+  private static final class Helper extends Thread {
+    private volatile Job job;
+    private volatile boolean dismissed;
+
+    Helper() {
+      super("stir-worker");
+    }
+
     @Override
     public void run() {
       long idleSince = System.nanoTime();
-      while (!closed) {
+      while (!dismissed && !(System.nanoTime() - idleSince >= IDLE_NANOS && retires())) {
         if (help()) {
           idleSince = System.nanoTime();
         } else {
@@ -99,12 +132,18 @@ public final class Workers implements AutoCloseable {
       }
     }
 
+    private boolean retires() {
+      synchronized (IDLE) {
+        return IDLE.remove(this);
+      }
+    }
+
     private boolean help() {
-      Job job = current;
-      if (job == null || job.next.get() >= job.tasks) {
+      Job lent = job;
+      if (lent == null || lent.started.get() >= lent.tasks) {
         return false;
       }
-      job.work();
+      lent.work(lent.fromBothEnds);
       return true;
     }
   }
@@ -113,17 +152,23 @@ public final class Workers implements AutoCloseable {
     private final int tasks;
     private final IntConsumer task;
     private final Thread caller = Thread.currentThread();
-    private final AtomicInteger next = new AtomicInteger();
+    private final boolean fromBothEnds;
+    private final AtomicInteger started = new AtomicInteger();
+    private final AtomicInteger fromFirst = new AtomicInteger();
+    private final AtomicInteger fromLast = new AtomicInteger();
     private final AtomicInteger ended = new AtomicInteger();
     private volatile Throwable failure;
 
-    Job(int tasks, IntConsumer task) {
+    Job(int tasks, IntConsumer task, boolean fromBothEnds) {
+      this.fromBothEnds = fromBothEnds;
       this.tasks = tasks;
       this.task = task;
     }
 
-    void work() {
-      for (int k = next.getAndIncrement(); k < tasks; k = next.getAndIncrement()) {
+    void work(boolean backwards) {
+      WORKING.set(this);
+      while (started.getAndIncrement() < tasks) {
+        int k = backwards ? tasks - fromLast.incrementAndGet() : fromFirst.getAndIncrement();
         try {
           if (failure == null) {
             task.accept(k);
@@ -136,6 +181,7 @@ public final class Workers implements AutoCloseable {
           }
         }
       }
+      WORKING.set(null);
     }
 
     private synchronized void fail(Throwable cause) {

@@ -31,9 +31,9 @@ public final class SuiteSparsePreset implements InfoMapper {
                     "stir::setRightHandSide",
                     "stir::getSolution",
                     "stir::createCondensed",
-                    "stir::setCondensed",
-                    "stir::setCondensedSides",
-                    "stir::getCondensedSolutions",
+                    "stir::loadCondensed",
+                    "stir::condense",
+                    "stir::expand",
                     "stir::multiplyCondensed")
                 .annotations("@CriticalRegion"));
   }

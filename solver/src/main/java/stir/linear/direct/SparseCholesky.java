@@ -20,7 +20,7 @@ public final class SparseCholesky implements SymmetricSolver {
 
   private final Assembly assembly;
   private final Cholmod cholmod;
-  private final BlasThreads blas;
+  private final NativeTeam team;
   private final double seconds;
   private final double[] bordered;
 
@@ -35,7 +35,7 @@ public final class SparseCholesky implements SymmetricSolver {
             matrix.columns,
             isBanded(matrix) ? Cholmod.Ordering.NATURAL : Cholmod.Ordering.AMD,
             bordered.length > 0);
-    blas = new BlasThreads(threads, cholmod.flops());
+    team = new NativeTeam(threads);
     seconds =
         Costs.factorization(cholmod.flops(), cholmod.factorNonzeros(), cholmod.supernodal())
             + Costs.sparse(Assembly.products(source, longest));
@@ -116,11 +116,11 @@ public final class SparseCholesky implements SymmetricSolver {
   @Override
   public boolean factor(double[] diagonal) {
     assembly.fill(diagonal);
-    blas.acquire();
+    team.blas.acquire();
     try {
-      return cholmod.factor(assembly.matrix.values) == assembly.expectedNegatives();
+      return cholmod.factor(assembly.matrix.values, team) == assembly.expectedNegatives();
     } finally {
-      blas.release();
+      team.blas.release();
     }
   }
 

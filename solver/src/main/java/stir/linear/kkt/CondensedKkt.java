@@ -1,6 +1,6 @@
 package stir.linear.kkt;
 
-import stir.linear.direct.BlasThreads;
+import stir.linear.direct.NativeTeam;
 import stir.linear.direct.SparseCholesky;
 import stir.linear.matrix.Assembly;
 import stir.linear.matrix.Costs;
@@ -44,7 +44,7 @@ public final class CondensedKkt implements KktFactor {
   private final Analyses analyses;
   private final int[][] key;
   private final Condensed condensed;
-  private final BlasThreads blas;
+  private final NativeTeam team;
   private final double seconds;
   private final int longRows;
 
@@ -71,7 +71,7 @@ public final class CondensedKkt implements KktFactor {
                 source.diagonal.length, pattern(hessian), pattern(source.jacobian), longest);
     longRows =
         Assembly.longer(sum(source), longest) - (assembly == null ? 0 : assembly.borderSize());
-    blas = new BlasThreads(threads, condensed.flops());
+    team = new NativeTeam(threads);
     seconds =
         Costs.factorization(condensed.flops(), condensed.factorNonzeros(), condensed.supernodal())
             + Costs.sparse(Assembly.products(sum(source), longest));
@@ -105,16 +105,21 @@ public final class CondensedKkt implements KktFactor {
     if (assembly != null) {
       assembly.fill();
     }
-    blas.acquire();
+    team.blas.acquire();
     try {
       Condensed.Result result =
           condensed.factor(
-              hessian.values, source.diagonal, source.jacobian.values, source.rowDiagonal, share);
+              hessian.values,
+              source.diagonal,
+              source.jacobian.values,
+              source.rowDiagonal,
+              share,
+              team);
       return result == Condensed.Result.DEFINITE
           ? Inertia.CORRECT
           : result == Condensed.Result.DEPENDENT ? Inertia.SINGULAR : Inertia.INDEFINITE;
     } finally {
-      blas.release();
+      team.blas.release();
     }
   }
 
