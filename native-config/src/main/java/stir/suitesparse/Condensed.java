@@ -103,6 +103,11 @@ public final class Condensed implements AutoCloseable {
     return handle.supernodal();
   }
 
+  /** Arranges the patterns and makes room for the factor, unless that has been done. */
+  public void prepare() {
+    groups = handle.check(SuiteSparseBindings.prepareCondensed(handle.address()), "factoring");
+  }
+
   /**
    * Copies the values, and factors.
    *
@@ -117,7 +122,7 @@ public final class Condensed implements AutoCloseable {
     factored = false;
     team = threads;
     long address = handle.address();
-    groups = handle.check(SuiteSparseBindings.prepareCondensed(address), "factoring");
+    prepare();
     groupsThenTop(
         new IntConsumer() {
           @Override

@@ -1,6 +1,7 @@
 package stir.derivatives;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import stir.expression.Block;
 import stir.expression.IntList;
@@ -15,11 +16,13 @@ final class BlockSchedule {
   enum Writes {
     NOTHING_SHARED,
     OWNERS,
-    INPUTS
+    INPUTS,
+    /** The same, but odd tasks write to a second copy of the target. */
+    TWO_COPIES
   }
 
-  /** About 50 microseconds of the cheapest shape. */
-  private static final int TERMS_PER_TASK = 1 << 13;
+  /** About 100 microseconds of a usual shape. */
+  private static final int TERMS_PER_TASK = 1 << 12;
 
   /** Targets are told apart only as finely as this many buckets allow. */
   private static final int BUCKET_BITS = 14;
@@ -52,8 +55,20 @@ final class BlockSchedule {
     }
   }
 
+  /** Returns whether most tasks have to run alone, as where the variables are in no order. */
+  boolean isCrowded() {
+    int tasks = taskStart.length - 1;
+    return tasks > 1 && 3 * phases.length > 2 * tasks;
+  }
+
+  /** Returns whether a block belongs to an odd task. */
+  boolean isOdd(int block) {
+    int found = Arrays.binarySearch(taskStart, block);
+    return (found >= 0 ? found : -found - 2) % 2 == 1;
+  }
+
   private int[][] colour(Block[] blocks, Writes writes, int shift) {
-    List<long[]> taken = new ArrayList<>();
+    List<long[][]> taken = new ArrayList<>();
     List<IntList> members = new ArrayList<>();
     for (int task = 0; task + 1 < taskStart.length; task++) {
       long[] touched = new long[(1 << BUCKET_BITS) / Long.SIZE];
@@ -68,11 +83,13 @@ final class BlockSchedule {
         }
       }
       int phase = 0;
-      while (phase < taken.size() && !addIfDisjoint(touched, taken.get(phase))) {
+      int copy = writes == Writes.TWO_COPIES ? task % 2 : 0;
+      while (phase < taken.size() && !addIfDisjoint(touched, taken.get(phase)[copy])) {
         phase++;
       }
       if (phase == taken.size()) {
-        taken.add(touched);
+        taken.add(new long[2][touched.length]);
+        taken.get(phase)[copy] = touched;
         members.add(new IntList());
       }
       members.get(phase).add(task);

@@ -9,7 +9,7 @@ import stir.expression.Routine;
 import stir.expression.SparseRows;
 
 /** Some blocks' second derivatives by slots, and where they land in a lower triangle. */
-final class HessianTerms implements Runner.Pass {
+final class HessianTerms implements Runner.Pass, Runner.RangePass {
   private final Block[] blocks;
   private final BlockSchedule schedule;
   private final Runner runner;
@@ -19,6 +19,10 @@ final class HessianTerms implements Runner.Pass {
    */
   private final int[][][] places;
 
+  /** Whether half of the terms are summed apart, in {@link #copy}, which is zero between calls. */
+  private final boolean twoCopies;
+
+  private double[] copy;
   private int[] start;
   private double[] slots;
   private double[] values;
@@ -35,7 +39,10 @@ final class HessianTerms implements Runner.Pass {
       }
     }
     blocks = chosen.toArray(new Block[0]);
-    schedule = new BlockSchedule(blocks, BlockSchedule.Writes.INPUTS, slotCount);
+    BlockSchedule plain = new BlockSchedule(blocks, BlockSchedule.Writes.INPUTS, slotCount);
+    twoCopies = plain.isCrowded();
+    schedule =
+        twoCopies ? new BlockSchedule(blocks, BlockSchedule.Writes.TWO_COPIES, slotCount) : plain;
     places = new int[blocks.length][][];
   }
 
@@ -104,7 +111,23 @@ final class HessianTerms implements Runner.Pass {
     multipliers = ownerMultipliers;
     multiplierOffset = offset;
     values = result;
+    if (twoCopies && copy == null) {
+      copy = new double[result.length];
+    }
     runner.run(schedule, this);
+    if (twoCopies) {
+      runner.runRanges(copy.length, this);
+    }
+  }
+
+  @Override
+  public void visit(int from, int to) {
+    double[] target = values;
+    double[] source = copy;
+    for (int k = from; k < to; k++) {
+      target[k] += source[k];
+      source[k] = 0;
+    }
   }
 
   @Override
@@ -116,12 +139,14 @@ final class HessianTerms implements Runner.Pass {
       return;
     }
     Routine program = machine.run(block, 2, slots);
+    double[] target = twoCopies && schedule.isOdd(b) ? copy : values;
     for (int k = 0; k < program.outputCount(); k++) {
       int p = program.firstInput(k);
       if (places[b][k] == null) {
-        addDiagonal(block.inputBases[p], block.inputs[p], factors, machine.output(k));
+        addDiagonal(target, block.inputBases[p], block.inputs[p], factors, machine.output(k));
       } else {
-        addPairs(block, p, program.secondInput(k), places[b][k], factors, machine.output(k));
+        addPairs(
+            target, block, p, program.secondInput(k), places[b][k], factors, machine.output(k));
       }
     }
   }
@@ -140,8 +165,8 @@ final class HessianTerms implements Runner.Pass {
 
   // A term with factor 0 is left out, since it may be undefined.
 
-  private void addDiagonal(int base, int[] offsets, double[] factors, double[] terms) {
-    double[] target = values;
+  private void addDiagonal(
+      double[] target, int base, int[] offsets, double[] factors, double[] terms) {
     int[] rowStart = start;
     for (int i = 0; i < offsets.length; i++) {
       if (factors[i] != 0) {
@@ -150,8 +175,8 @@ final class HessianTerms implements Runner.Pass {
     }
   }
 
-  private void addPairs(Block block, int p, int q, int[] at, double[] factors, double[] terms) {
-    double[] target = values;
+  private void addPairs(
+      double[] target, Block block, int p, int q, int[] at, double[] factors, double[] terms) {
     int[] rowStart = start;
     int firstBase = block.inputBases[p];
     int secondBase = block.inputBases[q];

@@ -11,14 +11,19 @@ import java.util.function.IntConsumer;
  * the next. A loop within a task runs on that task's thread.
  */
 public final class Workers implements AutoCloseable {
-  /** Waking a parked thread takes about this long, so waiting threads poll for as long first. */
-  private static final long SPIN_NANOS = 50_000;
+  /**
+   * Waking a parked thread takes about this long. Waiting threads poll for as long first, and give
+   * way to any other that has use for their core.
+   */
+  private static final long POLL_NANOS = 100_000;
 
   /** A helper that nobody has borrowed for this long ends. */
   private static final long IDLE_NANOS = 1_000_000_000;
 
   private static final ArrayDeque<Helper> IDLE = new ArrayDeque<>();
   private static final ThreadLocal<Job> WORKING = new ThreadLocal<>();
+  private static final ThreadLocal<Workers> PRESENT = new ThreadLocal<>();
+  private static final Workers ALONE = new Workers(1);
 
   private final int threads;
   private volatile boolean closed;
@@ -29,6 +34,19 @@ public final class Workers implements AutoCloseable {
       throw new IllegalArgumentException("at least one thread is needed, not " + threads);
     }
     this.threads = threads;
+  }
+
+  /** Returns the pool that serves the calling thread; by default that thread alone. */
+  public static Workers present() {
+    Workers present = PRESENT.get();
+    return present == null ? ALONE : present;
+  }
+
+  /** Makes this the pool of the calling thread, and returns the one that it had. */
+  public Workers serve() {
+    Workers before = present();
+    PRESENT.set(this);
+    return before;
   }
 
   /** Returns the number of threads, the caller included. */
@@ -76,7 +94,7 @@ public final class Workers implements AutoCloseable {
         IDLE.push(helper);
       }
     }
-    job.rethrow();
+    rethrow(job.failure);
   }
 
   /** Ends the idle helpers. Later loops of this pool run on the caller alone. */
@@ -104,9 +122,10 @@ public final class Workers implements AutoCloseable {
     return helper;
   }
 
+  @SuppressWarnings("ThreadPriorityCheck")
   private static void pause(long since) {
-    if (System.nanoTime() - since < SPIN_NANOS) {
-      Thread.onSpinWait();
+    if (System.nanoTime() - since < POLL_NANOS) {
+      Thread.yield();
     } else {
       LockSupport.parkNanos(IDLE_NANOS);
     }
@@ -196,14 +215,15 @@ public final class Workers implements AutoCloseable {
         pause(since);
       }
     }
+  }
 
-    void rethrow() {
-      if (failure instanceof Error error) {
-        throw error;
-      }
-      if (failure instanceof RuntimeException exception) {
-        throw exception;
-      }
+  /** Throws on this thread what another has caught, unless that is null. */
+  static void rethrow(Throwable failure) {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure instanceof RuntimeException exception) {
+      throw exception;
     }
   }
 }

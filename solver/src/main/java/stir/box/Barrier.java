@@ -1,6 +1,7 @@
 package stir.box;
 
 import stir.linear.matrix.Vectors;
+import stir.parallel.Loop;
 
 /**
  * The finite bounds of a box, each with its distance s from a point and a multiplier z > 0: what
@@ -40,6 +41,14 @@ public final class Barrier {
     }
   }
 
+  /** A loop over the bounds, in which both bounds of a variable fall to one thread. */
+  public abstract class Pass extends Loop {
+    @Override
+    protected final int cut(int k) {
+      return owners[k] == owners[k - 1] ? k + 1 : k;
+    }
+  }
+
   public int size() {
     return owners.length;
   }
@@ -50,17 +59,37 @@ public final class Barrier {
 
   /** Takes the distances of a strictly interior point. */
   public void moveTo(double[] x) {
-    for (int k = 0; k < owners.length; k++) {
+    new Pass() {
+      @Override
+      protected double run(int from, int to) {
+        moveTo(x, from, to);
+        return 0;
+      }
+    }.over(size());
+  }
+
+  private void moveTo(double[] x, int from, int to) {
+
+    for (int k = from; k < to; k++) {
       distances[k] = sides[k] * (x[owners[k]] - bounds[k]);
     }
   }
 
   /** Returns the sum of the logarithms of the factors by which the distances differ at x. */
   public double logGrowth(double[] x) {
+    return new Pass() {
+      @Override
+      protected double run(int from, int to) {
+        return logGrowth(x, from, to);
+      }
+    }.over(size());
+  }
+
+  private double logGrowth(double[] x, int from, int to) {
     // One logarithm serves many factors.
     double sum = 0;
     double product = 1;
-    for (int k = 0; k < owners.length; k++) {
+    for (int k = from; k < to; k++) {
       product *= sides[k] * (x[owners[k]] - bounds[k]) / distances[k];
       if (product > 1e100 || product < 1e-100) {
         sum += Math.log(product);
@@ -93,7 +122,18 @@ public final class Barrier {
 
   /** Takes a step in the multipliers, of which each keeps at least a share of itself. */
   public void advanceMultipliers(double length, double[] changes, double kept) {
-    for (int k = 0; k < owners.length; k++) {
+    new Pass() {
+      @Override
+      protected double run(int from, int to) {
+        advanceMultipliers(length, changes, kept, from, to);
+        return 0;
+      }
+    }.over(size());
+  }
+
+  private void advanceMultipliers(double length, double[] changes, double kept, int from, int to) {
+
+    for (int k = from; k < to; k++) {
       double least = kept * multipliers[k];
       double moved = multipliers[k] + length * changes[k];
       multipliers[k] = moved < least ? least : moved;
@@ -112,14 +152,36 @@ public final class Barrier {
 
   /** Adds z / s to each variable's entry. */
   public void addCurvature(double[] diagonal) {
-    for (int k = 0; k < owners.length; k++) {
+    new Pass() {
+      @Override
+      protected double run(int from, int to) {
+        addCurvature(diagonal, from, to);
+        return 0;
+      }
+    }.over(size());
+  }
+
+  private void addCurvature(double[] diagonal, int from, int to) {
+
+    for (int k = from; k < to; k++) {
       diagonal[owners[k]] += multipliers[k] / distances[k];
     }
   }
 
   /** Adds the force t / s with which each bound repels its variable. */
   public void addForces(double[] targets, double[] forces) {
-    for (int k = 0; k < owners.length; k++) {
+    new Pass() {
+      @Override
+      protected double run(int from, int to) {
+        addForces(targets, forces, from, to);
+        return 0;
+      }
+    }.over(size());
+  }
+
+  private void addForces(double[] targets, double[] forces, int from, int to) {
+
+    for (int k = from; k < to; k++) {
       forces[owners[k]] += sides[k] * targets[k] / distances[k];
     }
   }
@@ -136,7 +198,25 @@ public final class Barrier {
   /** Sets Mehrotra's targets: mu, less the second-order term of a predicted step. */
   public void correctedTargets(
       double mu, double[] step, double[] changes, double weight, double[] targets) {
-    for (int k = 0; k < owners.length; k++) {
+    new Pass() {
+      @Override
+      protected double run(int from, int to) {
+        correctedTargets(mu, step, changes, weight, targets, from, to);
+        return 0;
+      }
+    }.over(size());
+  }
+
+  private void correctedTargets(
+      double mu,
+      double[] step,
+      double[] changes,
+      double weight,
+      double[] targets,
+      int from,
+      int to) {
+
+    for (int k = from; k < to; k++) {
       targets[k] = mu - weight * sides[k] * step[owners[k]] * changes[k];
     }
   }

@@ -36,12 +36,12 @@ final class BarrierParameter {
   private final Barrier barrier;
   private final NewtonSystem newton;
   private final Filter progress = new Filter();
-  private final Direction plain;
+  private Direction plain;
 
   /** Room for the centring step, and then for the corrected ones in turn. */
-  private final Direction[] spares;
+  private Direction[] spares;
 
-  private final Prediction prediction;
+  private Prediction prediction;
   private final double largest;
   private double mu;
 
@@ -56,10 +56,6 @@ final class BarrierParameter {
     this.point = point;
     this.newton = newton;
     barrier = point.barrier;
-    plain = new Direction(point);
-    spares = new Direction[] {new Direction(point), new Direction(point)};
-    prediction = new Prediction(point);
-
     mu = barrier.size() == 0 ? FLOOR : barrier.meanProduct();
     largest = LARGEST_RISE * Math.max(1, mu);
   }
@@ -115,7 +111,7 @@ final class BarrierParameter {
     fraction = Math.min(1 - 1e-12, Math.max(LEAST_FRACTION, 1 - (free ? error : mu)));
     corrected = null;
     if (!free || barrier.size() == 0) {
-      Arrays.fill(plain.targets, mu);
+      Arrays.fill(plain().targets, mu);
       return false;
     }
     correct(chooseFreely());
@@ -140,7 +136,19 @@ final class BarrierParameter {
 
   /** Returns the direction whose targets are all mu. */
   Direction plain() {
+    if (plain == null) {
+      plain = new Direction(point);
+      Arrays.fill(plain.targets, mu);
+    }
     return plain;
+  }
+
+  /** Gives back the memory of the directions, until the next step. */
+  void trim() {
+    plain = null;
+    corrected = null;
+    spares = null;
+    prediction = null;
   }
 
   /** Returns the last update's better direction, with a second-order term; null if it had none. */
@@ -153,8 +161,12 @@ final class BarrierParameter {
     double mean = barrier.meanProduct();
     double lowest = Math.max(LEAST_SIGMA, least() / mean);
     double highest = Math.max(lowest, Math.min(MOST_SIGMA, largest / mean));
+    if (spares == null) {
+      spares = new Direction[] {new Direction(point), new Direction(point)};
+      prediction = new Prediction(point);
+    }
     Direction centring = spares[0];
-    newton.estimateParts(mean, plain, centring);
+    newton.estimateParts(mean, plain(), centring);
     prediction.begin(plain.z, centring.z, mean, lowest, highest, fraction);
     double sigma = bestSigma(lowest, highest);
     mu = sigma * mean;

@@ -44,6 +44,7 @@ final class Crossover {
   private final PrimalDual point;
   private final SlackForm form;
   private final NewtonSystem newton;
+  private final BarrierParameter parameter;
   private final Goal goal;
   private final double tolerance;
   private final Evaluation at;
@@ -56,10 +57,16 @@ final class Crossover {
   private double[] bestZ;
   private double[] bestY;
 
-  Crossover(PrimalDual point, NewtonSystem newton, Goal goal, double tolerance) {
+  Crossover(
+      PrimalDual point,
+      NewtonSystem newton,
+      BarrierParameter parameter,
+      Goal goal,
+      double tolerance) {
     this.tolerance = tolerance;
     this.point = point;
     this.newton = newton;
+    this.parameter = parameter;
     this.goal = goal;
     form = point.form;
     at = new Evaluation(form.program);
@@ -250,6 +257,9 @@ final class Crossover {
   private boolean submit(double[] z, double[] y) {
     Evidence evidence = new Evidence.Newton(form.variables(dz), Math.abs(Vectors.dot(forces, dz)));
     Iterate candidate = form.program.restore(new Iterate(form.variables(z), y, evidence));
+    // The goal evaluates the model afresh, which is when a solve needs most memory.
+    parameter.trim();
+    newton.trim();
     boolean met = goal.isMet(candidate);
     if (met || goal.isNearlyMet(candidate)) {
       best = candidate;

@@ -2,6 +2,7 @@ package stir.constrained;
 
 import stir.box.Barrier;
 import stir.linear.matrix.Vectors;
+import stir.parallel.Loop;
 
 /**
  * A step in z, in the rows' multipliers and in the bounds', and the products s z that it aims at.
@@ -29,6 +30,18 @@ final class Direction {
 
   /** Derives the rest from z and the targets. */
   void complete(Barrier barrier) {
+    primalLoss = 0;
+    dualLoss = 0;
+    growth =
+        new Loop() {
+          @Override
+          protected double run(int from, int to) {
+            return complete(barrier, from, to);
+          }
+        }.over(barrier.size());
+  }
+
+  private double complete(Barrier barrier, int from, int to) {
     int[] owners = barrier.owners;
     double[] sides = barrier.sides;
     double[] distances = barrier.distances;
@@ -39,7 +52,7 @@ final class Direction {
     double sum = 0;
     double primal = 0;
     double dual = 0;
-    for (int k = 0; k < owners.length; k++) {
+    for (int k = from; k < to; k++) {
       double inverse = 1 / distances[k];
       double move = sides[k] * step[owners[k]];
       double own = present[k];
@@ -54,9 +67,13 @@ final class Direction {
         dual = change / own;
       }
     }
-    growth = sum;
-    primalLoss = -primal;
-    dualLoss = -dual;
+    noteLosses(-primal, -dual);
+    return sum;
+  }
+
+  private synchronized void noteLosses(double primal, double dual) {
+    primalLoss = Math.max(primalLoss, primal);
+    dualLoss = Math.max(dualLoss, dual);
   }
 
   /** Returns the longest share, up to 1, that goes at most a fraction to the boundary. */

@@ -44,9 +44,17 @@ final class Envelope {
     }
     intercepts[count] = intercept;
     slopes[count] = slope;
-    leaderAtLow = line(count, low) > atLow ? count : leaderAtLow;
-    leaderAtHigh = line(count, high) > atHigh ? count : leaderAtHigh;
+    boolean leadsAtLow = intercept + low * slope > atLow;
+    boolean leadsAtHigh = intercept + high * slope > atHigh;
+    if (leadsAtLow || leadsAtHigh) {
+      leaderAtLow = leadsAtLow ? count : leaderAtLow;
+      leaderAtHigh = leadsAtHigh ? count : leaderAtHigh;
+      followLeaders();
+    }
     count++;
+  }
+
+  private void followLeaders() {
     atLow = line(leaderAtLow, low);
     atHigh = line(leaderAtHigh, high);
     double meeting =
@@ -62,10 +70,14 @@ final class Envelope {
 
   /** Returns the largest value at a point of the interval. */
   double at(double point) {
-    double largest = intercepts[0];
-    for (int k = 1; k < count; k++) {
-      double value = line(k, point);
-      largest = value > largest ? value : largest;
+    double[] heights = intercepts;
+    double[] rises = slopes;
+    double largest = heights[0];
+    for (int k = 1, end = count; k < end; k++) {
+      double value = heights[k] + point * rises[k];
+      if (value > largest) {
+        largest = value;
+      }
     }
     return largest;
   }

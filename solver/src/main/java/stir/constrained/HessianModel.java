@@ -2,16 +2,23 @@ package stir.constrained;
 
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.Vectors;
+import stir.problem.Program;
 
 /** Where the interior method gets the Hessian of the Lagrangian f - y'c from. */
 interface HessianModel {
-  /** Returns the exact one if the program has it, and otherwise a quasi-Newton one. */
-  static HessianModel of(PrimalDual point) {
-    return point.form.program.hasCurvature() ? new Exact(point) : new LimitedMemory(point);
+  /** Returns a matrix for the model of a program. */
+  static SymmetricMatrix newMatrix(Program program) {
+    return program.hasCurvature()
+        ? program.newHessian()
+        : LimitedMemory.newMatrix(program.box().size());
   }
 
-  /** Returns the matrix, which is always the same object. */
-  SymmetricMatrix matrix();
+  /** Returns the exact one if the program has it, and otherwise a quasi-Newton one. */
+  static HessianModel of(PrimalDual point, SymmetricMatrix matrix) {
+    return point.form.program.hasCurvature()
+        ? new Exact(point, matrix)
+        : new LimitedMemory(point, matrix);
+  }
 
   /** Fills the matrix in for the present iterate. */
   void update();
@@ -22,15 +29,10 @@ interface HessianModel {
     private final SymmetricMatrix matrix;
     private final double[] weights;
 
-    private Exact(PrimalDual point) {
+    private Exact(PrimalDual point, SymmetricMatrix matrix) {
       this.point = point;
-      matrix = point.form.program.newHessian();
+      this.matrix = matrix;
       weights = new double[point.y.length];
-    }
-
-    @Override
-    public SymmetricMatrix matrix() {
-      return matrix;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package stir.constrained;
 
+import stir.linear.KktSolver;
 import stir.linear.matrix.Vectors;
 import stir.problem.BarrierStep;
 import stir.problem.Ending;
@@ -56,6 +57,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
   private FilterSearch search;
   private Crossover crossover;
   private Ending ending;
+  private boolean hasBegun;
 
   /** The best candidate so far, or the end of a restoration that has failed; otherwise null. */
   private Iterate answer;
@@ -115,7 +117,9 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
         || monitor.isLost(point, progress.iterations())) {
       return end(Ending.STALLED);
     }
-    renewUnits(OUTGROWN);
+    if (renewUnits(OUTGROWN)) {
+      equip();
+    }
     if (!monitor.isCrawling() && step()) {
       monitor.stepped(point, search.last.share());
       if (newton.isShifted()
@@ -143,8 +147,18 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
   }
 
   private void begin() {
-    adopt(Units.atStart(task.program(), start.x, factors));
+    KktSolver solver = NewtonSystem.solverFor(task.program(), task.algebra());
+    try {
+      solver.beginAnalysis();
+      point = pointIn(Units.atStart(task.program(), start.x, factors));
+      newton = new NewtonSystem(point, solver);
+    } finally {
+      if (newton == null) {
+        solver.close();
+      }
+    }
     start.apply(point, newton);
+    hasBegun = true;
     equip();
     if (watcher == null) {
       progress.start(point.objective(), point.infeasibility(), point.stationarity());
@@ -154,13 +168,23 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
     }
   }
 
-  private void adopt(Units units) {
+  private PrimalDual pointIn(Units units) {
+    return new PrimalDual(new SlackForm(new ScaledProgram(task.program(), units)));
+  }
+
+  /** Gives up all but the point, which makes room for its successor or for a restoration. */
+  private void unequip() {
     close();
-    point = new PrimalDual(new SlackForm(new ScaledProgram(task.program(), units)));
-    newton = new NewtonSystem(point, task.algebra());
+    newton = null;
+    parameter = null;
+    search = null;
+    crossover = null;
   }
 
   private void equip() {
+    if (newton == null) {
+      newton = new NewtonSystem(point, NewtonSystem.solverFor(task.program(), task.algebra()));
+    }
     parameter = new BarrierParameter(point, newton);
     search = new FilterSearch(point, newton, parameter);
     crossover = null;
@@ -168,22 +192,25 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
 
   /**
    * Chooses the units afresh if a scaled variable has outgrown a limit, or the gradient its square.
+   * Returns whether it did, and has left only the point.
    */
-  private void renewUnits(double limit) {
+  private boolean renewUnits(double limit) {
     if (search.isWatching()
         || factors.areOnes()
         || !Departure.RENEWED_UNITS.isOn
         || (Vectors.largest(point.z, 0, point.form.variableCount) <= limit
             && Vectors.largest(point.at.gradient) <= limit * limit)) {
-      return;
+      return false;
     }
+    unequip();
     PrimalDual old = point;
     Evaluation at = new Evaluation(task.program());
     at.moveTo(old.toIterate().x);
-    adopt(old.form.program.units.renewed(at, factors));
-    point.copyFrom(old);
-    equip();
+    PrimalDual renewed = pointIn(old.form.program.units.renewed(at, factors));
+    renewed.copyFrom(old);
+    point = renewed;
     monitor.forget();
+    return true;
   }
 
   private boolean step() {
@@ -232,11 +259,13 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
       mark = Math.min(mark, least.normAt(point.form.program.toScaled(restored)));
     }
     Outcome outcome = least.reduce(point.form.variables(point.z), mark);
-    newton.invalidate();
+    if (newton != null) {
+      newton.invalidate();
+    }
     Iterate reached = least.restored(outcome).iterate();
     if (!least.hasReachedTarget()) {
       answer = reached;
-      crossover = null;
+      equip();
       return end(outcome.ending());
     }
     restored = reached.x;
@@ -295,7 +324,8 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
 
   private boolean meetsGoal() {
     if (crossover == null) {
-      crossover = new Crossover(point, newton, task.goal(), progress.options().tolerance());
+      crossover =
+          new Crossover(point, newton, parameter, task.goal(), progress.options().tolerance());
     }
     boolean met = crossover.attempt(search.last.tiny());
     answer = crossover.best != null ? crossover.best : answer;
@@ -342,7 +372,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
 
   @Override
   protected Iterate current() {
-    return answer != null ? answer : search == null ? new Iterate(start.x) : point.toIterate();
+    return answer != null ? answer : hasBegun ? point.toIterate() : new Iterate(start.x);
   }
 
   @Override

@@ -37,25 +37,26 @@ final class LimitedMemory implements HessianModel {
   private double[] lastX;
   private double scale = 1;
 
-  LimitedMemory(PrimalDual point) {
+  LimitedMemory(PrimalDual point, SymmetricMatrix matrix) {
     this.point = point;
+    this.matrix = matrix;
     n = point.form.variableCount;
+    products = matrix.updates.get(0);
+    curved = new boolean[n];
+    lastGradient = new double[n];
+    lastJacobian = point.at.jacobian.blank();
+  }
+
+  static SymmetricMatrix newMatrix(int n) {
     int[] rowStart = new int[2 * PAIRS + 1];
     int[] columns = new int[Indices.lengthOf(2L * PAIRS * n)];
     for (int k = 0; k < columns.length; k++) {
       columns[k] = k % n;
       rowStart[k / n + 1] = k + 1;
     }
-    products = new OuterProducts(new SparseMatrix(n, rowStart, columns));
-    matrix = new SymmetricMatrix(SparseMatrix.diagonal(n), List.of(products));
-    curved = new boolean[n];
-    lastGradient = new double[n];
-    lastJacobian = point.at.jacobian.blank();
-  }
-
-  @Override
-  public SymmetricMatrix matrix() {
-    return matrix;
+    return new SymmetricMatrix(
+        SparseMatrix.diagonal(n),
+        List.of(new OuterProducts(new SparseMatrix(n, rowStart, columns))));
   }
 
   @Override

@@ -7,6 +7,8 @@ import stir.linear.LinearAlgebra;
 import stir.linear.kkt.Inertia;
 import stir.linear.kkt.KktMatrix;
 import stir.linear.matrix.Vectors;
+import stir.parallel.Loop;
+import stir.problem.Program;
 
 /**
  * Newton's equations for the conditions of the barrier problem, with the bounds' multipliers
@@ -44,8 +46,6 @@ final class NewtonSystem implements AutoCloseable {
 
   private final double[] rhs;
   private final double[] solution;
-  private double[] centringRhs;
-  private double[] centringSolution;
 
   /** +1 for an entry of z with only a lower bound, -1 with only an upper one, otherwise 0. */
   final double[] oneSided;
@@ -57,12 +57,13 @@ final class NewtonSystem implements AutoCloseable {
   private double delta;
   private boolean factored;
 
-  NewtonSystem(PrimalDual point, LinearAlgebra algebra) {
+  /** Takes over a solver from {@link #solverFor} the point's program, in any units. */
+  NewtonSystem(PrimalDual point, KktSolver solver) {
     this.point = point;
+    this.solver = solver;
     form = point.form;
-    hessian = HessianModel.of(point);
-    matrix = new KktMatrix(hessian.matrix(), point.at.jacobian.blank());
-    solver = algebra.kkt(matrix);
+    matrix = solver.matrix;
+    hessian = HessianModel.of(point, matrix.hessian);
     curvature = new double[form.size()];
     regularization = new Regularization(matrix.hessian, curvature, point.barrier.size() > 0);
     yields = new double[form.inequalities.length];
@@ -74,6 +75,10 @@ final class NewtonSystem implements AutoCloseable {
     for (int k = 0; k < point.barrier.size(); k++) {
       oneSided[point.barrier.owners[k]] += point.barrier.sides[k];
     }
+  }
+
+  static KktSolver solverFor(Program program, LinearAlgebra algebra) {
+    return algebra.kkt(new KktMatrix(HessianModel.newMatrix(program), program.newJacobian()));
   }
 
   /** Factors at the present point, and returns false if no shift helps. */
@@ -144,6 +149,11 @@ final class NewtonSystem implements AutoCloseable {
     factored = false;
   }
 
+  /** Gives back the memory that only solves need. */
+  void trim() {
+    solver.trim();
+  }
+
   boolean isShifted() {
     return regularization.share > 0;
   }
@@ -161,20 +171,16 @@ final class NewtonSystem implements AutoCloseable {
    * adds to them.
    */
   void estimateParts(double mean, Direction affine, Direction centring) {
-    if (centringRhs == null) {
-      centringRhs = new double[rhs.length];
-      centringSolution = new double[rhs.length];
-    }
     Vectors.scale(-1, point.gradient, affine.z);
     Vectors.scale(-DRIFT * mean, oneSided, centring.z);
     Arrays.fill(centring.targets, mean);
     point.barrier.addForces(centring.targets, centring.z);
     Arrays.fill(centring.y, 0);
-    condense(affine.z, point.residual, rhs);
-    condense(centring.z, centring.y, centringRhs);
-    solver.estimate(rhs, solution, centringRhs, centringSolution);
+    condense(affine.z, point.residual, solution);
+    condense(centring.z, centring.y, rhs);
+    solver.estimate(solution, solution, rhs, rhs);
     expand(affine.z, point.residual, solution, affine.z, affine.y);
-    expand(centring.z, centring.y, centringSolution, centring.z, centring.y);
+    expand(centring.z, centring.y, rhs, centring.z, centring.y);
   }
 
   /**
@@ -243,11 +249,8 @@ final class NewtonSystem implements AutoCloseable {
   }
 
   private void setForces(double mu, Direction direction) {
-    double[] gradient = point.gradient;
-    double drift = DRIFT * mu;
-    for (int j = 0; j < gradient.length; j++) {
-      forces[j] = -gradient[j] - drift * oneSided[j];
-    }
+    Vectors.negate(point.gradient, 0, forces, 0, forces.length);
+    Vectors.add(-DRIFT * mu, oneSided, forces);
     point.barrier.addForces(direction.targets, forces);
   }
 
@@ -273,16 +276,28 @@ final class NewtonSystem implements AutoCloseable {
   private void expand(
       double[] given, double[] residual, double[] solved, double[] dz, double[] dy) {
     int n = form.variableCount;
-    int[] rows = form.inequalities;
     System.arraycopy(solved, 0, dz, 0, n);
-    for (int k = 0; k < rows.length; k++) {
+    new Loop() {
+      @Override
+      protected double run(int from, int to) {
+        expandSlacks(given, residual, solved, dz, from, to);
+        return 0;
+      }
+    }.over(yields.length);
+    Vectors.negate(solved, n, dy, 0, dy.length);
+  }
+
+  private void expandSlacks(
+      double[] given, double[] residual, double[] solved, double[] dz, int from, int to) {
+    int n = form.variableCount;
+    int[] rows = form.inequalities;
+    for (int k = from; k < to; k++) {
       int i = rows[k];
       dz[n + k] =
           yields[k] < 1
               ? (given[n + k] + solved[n + i]) * yields[k]
               : matrix.jacobian.dotRow(i, dz) + residual[i] - delta * solved[n + i];
     }
-    Vectors.negate(solved, n, dy, 0, dy.length);
   }
 
   /** Returns dz'(W + Sigma)dz. */

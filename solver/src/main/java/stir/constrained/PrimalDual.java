@@ -82,22 +82,34 @@ final class PrimalDual {
   void measure() {
     form.lagrangianGradient(at, y, gradient);
     Vectors.copy(gradient, dualResidual);
+    largestProduct =
+        barrier.new Pass() {
+          @Override
+          protected double run(int from, int to) {
+            return subtractMultipliers(from, to);
+          }
+        }.largestOver(barrier.size());
+    double sum = Vectors.sumOfMagnitudes(y) + Vectors.sumOfMagnitudes(barrier.multipliers);
+    multiplierUnit = Math.max(1, sum / Math.max(1, y.length + barrier.size()) / PLAIN_MULTIPLIER);
+    dualError = Vectors.largest(dualResidual) / multiplierUnit;
+    dualSquares = Vectors.dot(dualResidual, dualResidual);
+  }
+
+  /** Takes some bounds' multipliers off the dual residual, and returns their largest product. */
+  private double subtractMultipliers(int from, int to) {
     int[] owners = barrier.owners;
+    double[] sides = barrier.sides;
+    double[] distances = barrier.distances;
     double[] multipliers = barrier.multipliers;
-    double sum = Vectors.sumOfMagnitudes(y);
     double largest = 0;
-    for (int k = 0; k < owners.length; k++) {
-      dualResidual[owners[k]] -= barrier.sides[k] * multipliers[k];
-      sum += multipliers[k];
-      double product = Math.abs(barrier.distances[k] * multipliers[k]);
+    for (int k = from; k < to; k++) {
+      dualResidual[owners[k]] -= sides[k] * multipliers[k];
+      double product = Math.abs(distances[k] * multipliers[k]);
       if (product > largest) {
         largest = product;
       }
     }
-    multiplierUnit = Math.max(1, sum / Math.max(1, y.length + barrier.size()) / PLAIN_MULTIPLIER);
-    dualError = Vectors.largest(dualResidual) / multiplierUnit;
-    dualSquares = Vectors.dot(dualResidual, dualResidual);
-    largestProduct = largest;
+    return largest;
   }
 
   /**

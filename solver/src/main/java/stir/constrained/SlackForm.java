@@ -42,8 +42,7 @@ final class SlackForm {
       offsets[i] = Double.isFinite(offsets[i]) ? offsets[i] : 0;
       slacks[i] = Interior.exists(rows.lower[i], rows.upper[i]) ? size++ : -1;
     }
-    box =
-        new Box(Arrays.copyOf(program.box().lower, size), Arrays.copyOf(program.box().upper, size));
+    box = size == variableCount ? program.box() : program.box().extended(size - variableCount, 0);
     inequalities = new int[size - variableCount];
     for (int i = 0; i < rowCount; i++) {
       if (slacks[i] >= 0) {

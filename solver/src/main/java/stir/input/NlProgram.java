@@ -139,7 +139,12 @@ public final class NlProgram extends AdjustableModel {
 
   @Override
   public SparseMatrix newJacobian() {
-    return new SparseMatrix(size, evaluator.jacobianRowStart(), evaluator.jacobianColumns());
+    return jacobianPattern().blank();
+  }
+
+  @Override
+  public SparseMatrix jacobianPattern() {
+    return SparseMatrix.pattern(size, evaluator.jacobianRowStart(), evaluator.jacobianColumns());
   }
 
   @Override

@@ -69,7 +69,7 @@ final class AdaptiveSymmetricSolver implements SymmetricSolver {
       return;
     }
     if (reserve == null) {
-      reserve = SparseCholesky.analyze(matrix, algebra.threads());
+      reserve = SparseCholesky.analyze(matrix);
     }
     double iterations = reserve.seconds() / Costs.krylovIteration(matrix.entries(), matrix.size());
     if (algebra.choice() == LinearSolver.AUTO

@@ -36,14 +36,14 @@ public final class KktSolver implements AutoCloseable {
 
   private static final double AFFORDABLE_FACTOR = 20;
 
-  /** The transposed form is analysed from this time on, and must be so many times quicker. */
-  private static final double SLOW_SECONDS = 0.02;
+  public final KktMatrix matrix;
 
-  private static final double TRANSPOSED_GAIN = 2;
-
-  private final KktMatrix matrix;
   private final LinearAlgebra algebra;
   private final Refinement refinement;
+
+  /** The analysis of the condensed forms, from its beginning until they are first factored. */
+  private KktAnalysis analysis;
+
   private CondensedKkt condensed;
 
   /** Takes the place of the condensed form until it first fails; null if it does not. */
@@ -68,16 +68,36 @@ public final class KktSolver implements AutoCloseable {
   private int nextCheck;
   private boolean pivotingTooCostly;
 
+  /** Whether {@link #refine} has run with this factorization. Its solves may be very hard. */
+  private boolean wasRefined;
+
   KktSolver(KktMatrix matrix, LinearAlgebra algebra) {
     this.matrix = matrix;
     this.algebra = algebra;
     refinement = new Refinement(matrix, algebra.observer());
   }
 
+  /** Lets another thread analyse a large pattern until the first factorization. */
+  public void beginAnalysis() {
+    if (!isSmall() && algebra.choice() != LinearSolver.DENSE && !algebra.iteratesOnly()) {
+      analysis = new KktAnalysis(matrix, algebra);
+      analysis.begin();
+    }
+  }
+
+  private boolean isSmall() {
+    boolean tall = matrix.rowDiagonal.length > 2 * matrix.diagonal.length;
+    return algebra.choice() == LinearSolver.AUTO
+        && matrix.entries() <= (tall ? SMALL_IF_TALL : SMALL);
+  }
+
   /** Takes the matrix's present values. */
   public Inertia factor() {
     algebra.observer().checkStop();
     long started = algebra.startClock();
+    if (wasRefined) {
+      trim();
+    }
     try {
       Inertia inertia =
           active == null
@@ -100,9 +120,7 @@ public final class KktSolver implements AutoCloseable {
   }
 
   private Inertia choose() {
-    boolean automatic = algebra.choice() == LinearSolver.AUTO;
-    boolean tall = matrix.rowDiagonal.length > 2 * matrix.diagonal.length;
-    if (!automatic || matrix.entries() > (tall ? SMALL_IF_TALL : SMALL)) {
+    if (!isSmall()) {
       return Inertia.UNKNOWN;
     }
     pivoted().allow(QUICK_SECONDS);
@@ -115,20 +133,18 @@ public final class KktSolver implements AutoCloseable {
 
   /** Sets the condensed form up, or else lets the pivoted factorization take what time it needs. */
   private boolean condense() {
-    if (algebra.choice() == LinearSolver.DENSE
-        || !CondensedKkt.suits(matrix)
-        || !algebra.mayFactor()) {
+    KktAnalysis forms = analysis == null ? new KktAnalysis(matrix, algebra) : analysis;
+    analysis = null;
+    if (algebra.choice() == LinearSolver.DENSE || !forms.finish()) {
       pivoted().allow(Double.POSITIVE_INFINITY);
       algebra.announce(pivoted.describe(), "the matrix cannot be condensed");
       return false;
     }
     pivoted = null;
     pivotingTooCostly = false;
-    condensed = new CondensedKkt(matrix, algebra.threads(), algebra.analyses);
-    if (condensed.seconds() > SLOW_SECONDS) {
-      transposed = TransposedKkt.analyze(matrix, algebra.threads(), algebra.analyses);
-    }
-    if (transposed != null && TRANSPOSED_GAIN * transposed.seconds() < condensed.seconds()) {
+    condensed = forms.condensed;
+    transposed = forms.transposed;
+    if (transposed != null) {
       algebra.announce(transposed.describe(), "the variables are condensed");
     } else {
       condenseRows();
@@ -194,6 +210,8 @@ public final class KktSolver implements AutoCloseable {
     }
     if (factorPivoted() != Inertia.CORRECT) {
       nextCheck = 2 * indefiniteMatrices;
+      active = condensed;
+      pivoted = pivoted.isStrict() ? pivoted : null;
       return inertia;
     }
     nextCheck = 0;
@@ -269,13 +287,24 @@ public final class KktSolver implements AutoCloseable {
   public double refine(double[] rhs, double[] x, double accuracy) {
     long started = algebra.startClock();
     active.solve(rhs, x);
+    wasRefined = true;
     double error = refinement.improve(active, rhs, x, accuracy);
     algebra.charge(started);
     return error * accuracy;
   }
 
+  /** Gives back the memory that refinement has taken. */
+  public void trim() {
+    refinement.trim();
+    wasRefined = false;
+  }
+
   @Override
   public void close() {
+    if (analysis != null) {
+      analysis.abandon();
+      analysis = null;
+    }
     closeTransposed();
     if (condensed != null) {
       condensed.close();

@@ -112,7 +112,7 @@ public final class LinearAlgebra {
     return true;
   }
 
-  private boolean iteratesOnly() {
+  boolean iteratesOnly() {
     return choice == LinearSolver.CG || choice == LinearSolver.PRODUCTS;
   }
 

@@ -141,7 +141,7 @@ public final class Presolve {
         inPair[j] = true;
       }
     }
-    SparseMatrix jacobian = model.newJacobian();
+    SparseMatrix jacobian = model.jacobianPattern();
     RowsAtStart rows = null;
     for (int i = 0; i < droppedRows.length && contradiction.isEmpty(); i++) {
       if (complemented[i] >= 0 || model.rowBounds().isFree(i)) {
@@ -162,7 +162,8 @@ public final class Presolve {
         if (rows == null) {
           double[] start = model.start().clone();
           Vectors.dropUndefined(start);
-          rows = new RowsAtStart(model, box.clamp(start), jacobian);
+          rows = new RowsAtStart(model, box.clamp(start), jacobian.blank());
+          jacobian = rows.jacobian;
         }
         if (count == 0 || jacobian.values[entry] == 0) {
           absorbConstant(i, rows.values[i], rows.magnitudes[i]);

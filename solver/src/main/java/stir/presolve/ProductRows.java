@@ -44,7 +44,7 @@ public final class ProductRows {
   public ProductRows(Model model, Restriction program, double[] start) {
     this.program = program;
     this.start = start;
-    pattern = program.newJacobian();
+    pattern = program.jacobianPattern();
     box = program.box();
     rowBounds = program.rowBounds();
     coefficients = new double[pattern.rowCount()];

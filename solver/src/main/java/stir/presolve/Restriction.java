@@ -138,16 +138,21 @@ public class Restriction implements Reformulation {
 
   @Override
   public SparseMatrix newJacobian() {
+    return jacobianPattern().blank();
+  }
+
+  @Override
+  public SparseMatrix jacobianPattern() {
     if (rows.length == 0) {
       return SparseMatrix.empty(variables.length);
     }
     if (allVariables && allRows) {
-      return full.newJacobian();
+      return full.jacobianPattern();
     }
     if (jacobianPart == null) {
       jacobianPart = new Submatrix(full.newJacobian(), rows, variables);
     }
-    return jacobianPart.newMatrix();
+    return jacobianPart.pattern();
   }
 
   @Override

@@ -28,6 +28,15 @@ public final class Evaluation {
     jacobian = program.newJacobian();
   }
 
+  /** Takes the arrays of another evaluation, for a program with the same pattern. */
+  Evaluation(Program program, Evaluation donor) {
+    this.program = program;
+    x = donor.x;
+    gradient = donor.gradient;
+    rows = donor.rows;
+    jacobian = donor.jacobian;
+  }
+
   /** Evaluates at the leading entries of a vector, and returns whether everything is defined. */
   public boolean moveTo(double[] point) {
     System.arraycopy(point, 0, x, 0, x.length);

@@ -28,6 +28,11 @@ public interface Program {
   /** Returns a matrix with the Jacobian's pattern and values of its own. */
   SparseMatrix newJacobian();
 
+  /** Returns the Jacobian's pattern, perhaps without room for values. */
+  default SparseMatrix jacobianPattern() {
+    return newJacobian();
+  }
+
   void jacobian(double[] x, SparseMatrix jacobian);
 
   /** Returns whether the Hessian is known, and can be assembled in reasonable memory. */

@@ -6,6 +6,7 @@ import stir.linear.matrix.OuterProducts;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.Vectors;
+import stir.parallel.Loop;
 
 /**
  * A program in other units. They are powers of 2, so nothing is rounded and bounds hold exactly.
@@ -118,9 +119,7 @@ public final class ScaledProgram implements Reformulation {
     if (plain) {
       return x;
     }
-    for (int j = 0; j < point.length; j++) {
-      point[j] = x[j] * units.variables[j];
-    }
+    Vectors.multiply(x, units.variables, point);
     return point;
   }
 
@@ -184,11 +183,21 @@ public final class ScaledProgram implements Reformulation {
    * Multiplies the columns by the variables' units, and multiplies or divides the rows by others.
    */
   private void scale(SparseMatrix matrix, double[] ofRows, boolean divides) {
+    new Loop() {
+      @Override
+      protected double run(int from, int to) {
+        scale(matrix, ofRows, divides, from, to);
+        return 0;
+      }
+    }.over(matrix.rowCount());
+  }
+
+  private void scale(SparseMatrix matrix, double[] ofRows, boolean divides, int from, int to) {
     int[] rowStart = matrix.rowStart;
     int[] columns = matrix.columns;
     double[] values = matrix.values;
     double[] ofColumns = units.variables;
-    for (int i = 0; i < rowStart.length - 1; i++) {
+    for (int i = from; i < to; i++) {
       double factor = ofRows == null ? 1 : divides ? 1 / ofRows[i] : ofRows[i];
       for (int k = rowStart[i], end = rowStart[i + 1]; k < end; k++) {
         values[k] *= factor * ofColumns[columns[k]];

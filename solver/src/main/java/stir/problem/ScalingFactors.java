@@ -54,6 +54,16 @@ public final class ScalingFactors {
     return ones;
   }
 
+  /** Returns whether each of so many variables has a factor. */
+  boolean coverVariables(int count) {
+    for (int j = 0; j < count; j++) {
+      if (variableUnit(j, 0) == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public double objectiveUnit(double otherwise) {
     return given(objective, otherwise) / emphasis;
   }

@@ -45,8 +45,17 @@ final class SizeFit {
   private final double[] ranges;
   private final double[] rangeWeights;
   private final double[] rowSizes;
+  private final SparseMatrix weighted;
   private final double[] weights;
   private final double[] rowWeights;
+
+  // The normal equations: each variable's own weight, their diagonal, and the vectors of CG.
+  private final double[] own;
+  private final double[] diagonal;
+  private final double[] residual;
+  private final double[] direction;
+  private final double[] product;
+  private final double[] means;
 
   /**
    * Takes the data. What differs between the two points is an accident of the start, as in a
@@ -61,7 +70,8 @@ final class SizeFit {
     this.startWeight = startWeight;
     box = start.program.box();
     entries = start.jacobian.blank();
-    weights = new double[entries.values.length];
+    weighted = entries.blank();
+    weights = weighted.values;
     for (int k = 0; k < weights.length; k++) {
       entries.values[k] = agreed(pushed.jacobian.values[k], start.jacobian.values[k]);
     }
@@ -77,6 +87,12 @@ final class SizeFit {
     ranges = new double[sizes.length];
     rangeWeights = new double[sizes.length];
     priors = new double[sizes.length];
+    own = new double[sizes.length];
+    diagonal = new double[sizes.length];
+    residual = new double[sizes.length];
+    direction = new double[sizes.length];
+    product = new double[sizes.length];
+    means = new double[constants.length];
     for (int j : entries.columns) {
       priors[j] += caution;
     }
@@ -142,7 +158,8 @@ final class SizeFit {
       }
     }
     if (!Arrays.equals(x, start.x) && !Vectors.isFinite(entries.values)) {
-      SparseMatrix typical = entries.blank();
+      // The weights are set afresh by each fit, so their room is free.
+      SparseMatrix typical = weighted;
       start.program.jacobian(x, typical);
       for (int k = 0; k < weights.length; k++) {
         entries.values[k] =
@@ -159,8 +176,6 @@ final class SizeFit {
 
   /** Weighs the data, and improves the fit by at most so many steps. */
   void fit(boolean robust, int steps) {
-    double[] own = new double[sizes.length];
-    double[] residual = new double[sizes.length];
     for (int j = 0; j < sizes.length; j++) {
       double start = startWeight * weight(starts[j] - sizes[j], robust);
       double range = rangeWeights[j] * weight(ranges[j] - sizes[j], robust);
@@ -170,11 +185,11 @@ final class SizeFit {
               + (range > 0 ? range * ranges[j] : 0)
               - own[j] * sizes[j];
     }
-    double[] diagonal = own.clone();
+    Vectors.copy(own, diagonal);
     for (int i = 0; i < constants.length; i++) {
-      weighRow(i, robust, residual, diagonal);
+      weighRow(i, robust);
     }
-    descend(own, diagonal, residual, steps);
+    descend(steps);
   }
 
   /**
@@ -193,7 +208,7 @@ final class SizeFit {
   }
 
   /** A row's own size is the weighted mean of its terms and its constant. */
-  private void weighRow(int i, boolean robust, double[] residual, double[] diagonal) {
+  private void weighRow(int i, boolean robust) {
     double total = weight(constants[i] - rowSizes[i], robust);
     double sum = total > 0 ? total * constants[i] : 0;
     for (int k = entries.rowStart[i]; k < entries.rowStart[i + 1]; k++) {
@@ -214,10 +229,8 @@ final class SizeFit {
   }
 
   /** Takes steps of conjugate gradients on the normal equations. */
-  private void descend(double[] own, double[] diagonal, double[] residual, int steps) {
-    double[] direction = new double[sizes.length];
-    double[] product = new double[sizes.length];
-    double[] means = new double[constants.length];
+  private void descend(int steps) {
+    Arrays.fill(direction, 0);
     double last = 1;
     for (int step = 0; step < steps; step++) {
       double squares = 0;
@@ -229,7 +242,7 @@ final class SizeFit {
         product[j] = own[j] * direction[j];
       }
       last = squares;
-      addRowProducts(direction, means, product);
+      addRowProducts();
       double length = squares / Vectors.dot(direction, product);
       if (!(length * Vectors.largest(direction) > SETTLED)) {
         return;
@@ -240,7 +253,10 @@ final class SizeFit {
     }
   }
 
-  private void addRowProducts(double[] direction, double[] means, double[] product) {
+  private void addRowProducts() {
+    double[] direction = this.direction;
+    double[] product = this.product;
+    double[] weights = this.weights;
     int[] rowStart = entries.rowStart;
     int[] columns = entries.columns;
     for (int i = 0; i < means.length; i++) {

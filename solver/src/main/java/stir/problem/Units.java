@@ -47,10 +47,13 @@ public final class Units {
   /** Chooses units at a start where the program is defined. */
   public static Units atStart(Program program, double[] start, ScalingFactors given) {
     Evaluation at = inside(program, start);
-    double[] sizes = sizes(at, guessSizes(at, start), given);
+    boolean known = given.coverVariables(start.length);
+    double[] sizes = sizes(at, known ? start : guessSizes(at, start), given);
     if (!given.areOnes()) {
       ScaledProgram scaled = new ScaledProgram(program, ofVariables(at, sizes));
-      at.moveTo(scaled.restore(new Iterate(inside(scaled, scaled.toInterior(start)).x)).x);
+      Evaluation pushed = new Evaluation(scaled, at);
+      pushed.moveInside(scaled.toInterior(start), Evaluation.MARGIN, 0);
+      at.moveTo(scaled.restore(new Iterate(pushed.x)).x);
     }
     return of(at, sizes, given);
   }

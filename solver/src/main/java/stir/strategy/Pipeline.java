@@ -84,17 +84,11 @@ final class Pipeline {
 
     double[] start =
         DefinedStart.interior(program.box(), Vectors.gather(model.start(), program.variables));
-    DefinedStart starts = new DefinedStart(program);
-    if (!starts.isDefined(start)) {
-      String cause = model.explainUndefined(program.expand(start));
-      Optional<double[]> moved = starts.near(start);
-      if (moved.isEmpty()) {
-        return verifier.undefined(cause);
-      }
-      progress.note("The start was moved, since " + cause);
-      start = moved.get();
+    Optional<double[]> defined = defined(model, program, start);
+    if (defined.isEmpty()) {
+      return verifier.undefined(model.explainUndefined(program.expand(start)));
     }
-    Iterate first = new Iterate(model.hasObjective() ? starts.offPlateau(start) : start);
+    Iterate first = new Iterate(defined.get());
     BestPoint best = new BestPoint(verifier, first, model.sense(), progress.visits);
     List<String> tried = follow(plan, stages, first, best);
     Verdict verdict = conclude(best, tried, model, presolve);
@@ -107,6 +101,22 @@ final class Pipeline {
     return verdict.feasible || stages.failedBlock().isEmpty()
         ? verdict
         : verdict.with(stages.failedBlock().get());
+  }
+
+  /** Returns the start, or a point near it if the model is undefined or flat there. */
+  private Optional<double[]> defined(Model model, Restriction program, double[] start) {
+    DefinedStart starts = new DefinedStart(program);
+    double[] x = start;
+    if (!starts.isDefined(x)) {
+      String cause = model.explainUndefined(program.expand(x));
+      Optional<double[]> moved = starts.near(x);
+      if (moved.isEmpty()) {
+        return moved;
+      }
+      progress.note("The start was moved, since " + cause);
+      x = moved.get();
+    }
+    return Optional.of(model.hasObjective() ? starts.offPlateau(x) : x);
   }
 
   private String misfit(ModelClass modelClass) {

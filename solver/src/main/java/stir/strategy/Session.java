@@ -4,6 +4,7 @@ import stir.api.Options;
 import stir.input.AdjustableModel;
 import stir.linear.LinearAlgebra;
 import stir.linear.kkt.Analyses;
+import stir.parallel.Workers;
 import stir.problem.Progress;
 import stir.verify.Tolerances;
 
@@ -41,9 +42,11 @@ public class Session implements AutoCloseable {
     checkOpen();
     LinearAlgebra algebra =
         new LinearAlgebra(options.linearSolver(), threads(options), progress, analyses);
+    Workers before = new Workers(threads(options)).serve();
     try {
       return new Pipeline(progress, tolerances, algebra).solve(model);
     } finally {
+      before.serve();
       linearAlgebraSeconds = algebra.seconds();
     }
   }

@@ -80,7 +80,7 @@ final class Stages {
 
   /** Returns how many numbers an iteration handles at least. */
   long size() {
-    return program.newJacobian().values.length
+    return program.jacobianPattern().columns.length
         + (long) program.variables.length
         + program.rows.length;
   }
@@ -89,17 +89,16 @@ final class Stages {
   boolean helps(Stage.Kind kind, Iterate start, BestPoint best) {
     return fits(kind)
         && switch (kind) {
-          case PRODUCTS -> !products(start.x).isEmpty();
+          case PRODUCTS -> findsProducts(start.x);
           case WIDENED -> best.verdict().tolerated && !best.verdict().isSolution();
           default -> true;
         };
   }
 
-  private ProductRows products(double[] start) {
-    if (products == null) {
-      products = new ProductRows(model, program, start);
-    }
-    return products;
+  private boolean findsProducts(double[] start) {
+    ProductRows found = new ProductRows(model, program, start);
+    products = found.isEmpty() ? null : found;
+    return products != null;
   }
 
   /** Returns whether a kind of stage can do anything for this model. */

@@ -1,6 +1,8 @@
 package stir.verify;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import stir.box.Box;
 import stir.presolve.Presolve;
 import stir.problem.Evaluation;
@@ -30,6 +32,9 @@ final class Examination {
 
   /** The accuracy to which the point was last found to be a solution, or null. */
   private Accuracy met;
+
+  /** The accuracies that the point misses by more than rounding. */
+  private final List<Accuracy> missed = new ArrayList<>();
 
   Examination(Model model, Presolve presolve, Iterate iterate) {
     this.model = model;
@@ -90,7 +95,21 @@ final class Examination {
   }
 
   /** Returns whether it passes every test but the absolute one of the gradient. */
+  @SuppressWarnings("ReferenceEquality")
   boolean isSolutionButForRounding(Accuracy accuracy) {
+    for (Accuracy known : missed) {
+      if (known == accuracy) {
+        return false;
+      }
+    }
+    if (passesButForRounding(accuracy)) {
+      return true;
+    }
+    missed.add(accuracy);
+    return false;
+  }
+
+  private boolean passesButForRounding(Accuracy accuracy) {
     if (!(iterate.evidence instanceof Evidence.Newton newton && rows.holds(accuracy))) {
       return false;
     }

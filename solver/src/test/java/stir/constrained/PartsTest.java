@@ -25,7 +25,7 @@ class PartsTest {
     Task task = new Bench(model).task;
     Units ones = Units.atStart(task.program(), x, ScalingFactors.ONES);
     point = new PrimalDual(new SlackForm(new ScaledProgram(task.program(), ones)));
-    newton = new NewtonSystem(point, task.algebra());
+    newton = new NewtonSystem(point, NewtonSystem.solverFor(task.program(), task.algebra()));
     point.at.moveTo(x);
     point.moveToEvaluated(0);
     Arrays.fill(point.barrier.multipliers, 1);

@@ -40,7 +40,7 @@ class KktFactorTest {
     update.weights[1] = 3;
     double[][] h = Matrices.symmetric(random, N, 0.02, 0.1);
     KktMatrix matrix = matrix(random, h, List.of(update), a);
-    try (KktFactor factor = new CondensedKkt(matrix, 1, new Analyses())) {
+    try (KktFactor factor = new CondensedKkt(matrix, new Analyses())) {
       assertTrue(factor.describe().contains("2 long rows"), factor.describe());
       assertEquals(longSum, factor.describe().contains("1 long sums"));
       check(random, matrix, factor);
@@ -52,7 +52,7 @@ class KktFactorTest {
     Random random = new Random(seed);
     double[][] h = Matrices.symmetric(random, N, 0.08, 0.1);
     KktMatrix matrix = matrix(random, h, List.of(), rows(random, 0.1));
-    try (KktFactor factor = new CondensedKkt(matrix, 1, new Analyses())) {
+    try (KktFactor factor = new CondensedKkt(matrix, new Analyses())) {
       assertTrue(factor.describe().contains("supernodal"), factor.describe());
       check(random, matrix, factor);
     }
@@ -63,7 +63,7 @@ class KktFactorTest {
     Random random = new Random(seed);
     double[][] h = Matrices.symmetric(random, N, 0, 0.1);
     KktMatrix matrix = matrix(random, h, List.of(), rows(random, 0.05));
-    try (KktFactor factor = TransposedKkt.analyze(matrix, 1, new Analyses())) {
+    try (KktFactor factor = TransposedKkt.analyze(matrix, new Analyses())) {
       check(random, matrix, factor);
       matrix.hessian.lower.values[5] = -1e3;
       assertEquals(Inertia.UNKNOWN, factor.factor());
@@ -75,7 +75,7 @@ class KktFactorTest {
     Random random = new Random(1);
     double[][] h = Matrices.symmetric(random, N, 0.02, 0.1);
     assertNull(
-        TransposedKkt.analyze(matrix(random, h, List.of(), rows(random, 0.05)), 1, new Analyses()));
+        TransposedKkt.analyze(matrix(random, h, List.of(), rows(random, 0.05)), new Analyses()));
   }
 
   private static double[][] rows(Random random, double density) {

@@ -24,7 +24,7 @@ public final class SparseCholesky implements SymmetricSolver {
   private final double seconds;
   private final double[] bordered;
 
-  private SparseCholesky(SymmetricMatrix source, int longest, int threads) {
+  private SparseCholesky(SymmetricMatrix source, int longest) {
     assembly = new Assembly(source, longest, true);
     SparseMatrix matrix = assembly.matrix;
     bordered = new double[assembly.borderSize() > 0 ? matrix.rowCount() : 0];
@@ -35,7 +35,7 @@ public final class SparseCholesky implements SymmetricSolver {
             matrix.columns,
             isBanded(matrix) ? Cholmod.Ordering.NATURAL : Cholmod.Ordering.AMD,
             bordered.length > 0);
-    team = new NativeTeam(threads);
+    team = new NativeTeam();
     seconds =
         Costs.factorization(cholmod.flops(), cholmod.factorNonzeros(), cholmod.supernodal())
             + Costs.sparse(Assembly.products(source, longest));
@@ -44,7 +44,7 @@ public final class SparseCholesky implements SymmetricSolver {
   /**
    * Analyses the matrix, with its outer products split in the way that is predicted to be quickest.
    */
-  public static SparseCholesky analyze(SymmetricMatrix source, int threads) {
+  public static SparseCholesky analyze(SymmetricMatrix source) {
     SparseCholesky best = null;
     SuiteSparseException failure = null;
     int previousBorder = -1;
@@ -56,7 +56,7 @@ public final class SparseCholesky implements SymmetricSolver {
       previousBorder = border;
       SparseCholesky candidate;
       try {
-        candidate = new SparseCholesky(source, longest, threads);
+        candidate = new SparseCholesky(source, longest);
       } catch (SuiteSparseException e) {
         failure = e;
         continue;

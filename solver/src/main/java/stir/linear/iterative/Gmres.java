@@ -22,7 +22,8 @@ public final class Gmres {
   private final double[] cosines = new double[RESTART];
   private final double[] sines = new double[RESTART];
   private final double[] projected = new double[RESTART + 1];
-  private final double[] work;
+  private final int order;
+  private double[] work;
 
   /**
    * Prepares to solve.
@@ -35,12 +36,14 @@ public final class Gmres {
     directions = new double[flexible ? RESTART : 0][];
     this.matrix = matrix;
     this.observer = observer;
-    work = new double[size];
+    order = size;
+    work = new double[flexible ? 0 : size];
   }
 
   /** Solves from zero, and returns the relative residual that was reached. */
   public double solve(double[] rhs, double[] x, double accuracy, int maxIterations) {
     Arrays.fill(x, 0);
+    work = work.length == order ? work : new double[order];
     double start = Vectors.norm(rhs);
     double enough = accuracy * start;
     double size = start;
@@ -64,6 +67,12 @@ public final class Gmres {
     double size = Vectors.norm(rhs);
     Vectors.copy(rhs, vector(basis, 0));
     return cycle(size, accuracy * size, steps, x);
+  }
+
+  /** Gives back the memory of the basis. */
+  public void trim() {
+    Arrays.fill(basis, null);
+    Arrays.fill(directions, null);
   }
 
   private int cycle(double size, double enough, int steps, double[] x) {
@@ -120,7 +129,7 @@ public final class Gmres {
 
   private double[] vector(double[][] list, int k) {
     if (list[k] == null) {
-      list[k] = new double[work.length];
+      list[k] = new double[order];
     }
     return list[k];
   }

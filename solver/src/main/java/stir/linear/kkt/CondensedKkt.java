@@ -49,7 +49,7 @@ public final class CondensedKkt implements KktFactor {
   private final int longRows;
 
   /** Analyses a matrix for which {@link #suits} holds. */
-  public CondensedKkt(KktMatrix source, int threads, Analyses analyses) {
+  public CondensedKkt(KktMatrix source, Analyses analyses) {
     this.source = source;
     this.analyses = analyses;
     int longest = longestShortRow(source);
@@ -71,7 +71,7 @@ public final class CondensedKkt implements KktFactor {
                 source.diagonal.length, pattern(hessian), pattern(source.jacobian), longest);
     longRows =
         Assembly.longer(sum(source), longest) - (assembly == null ? 0 : assembly.borderSize());
-    team = new NativeTeam(threads);
+    team = new NativeTeam();
     seconds =
         Costs.factorization(condensed.flops(), condensed.factorNonzeros(), condensed.supernodal())
             + Costs.sparse(Assembly.products(sum(source), longest));
@@ -97,6 +97,11 @@ public final class CondensedKkt implements KktFactor {
     return source.diagonal.length > 0
         && Assembly.longer(sum, longest) <= MOST_LONG_ROWS
         && !Assembly.fills(sum, longest);
+  }
+
+  /** Does the part of the first factorization that needs no values. */
+  public void prepare() {
+    condensed.prepare();
   }
 
   @Override

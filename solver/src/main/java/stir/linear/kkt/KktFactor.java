@@ -5,7 +5,10 @@ public interface KktFactor extends AutoCloseable {
   /** Takes the matrix's present values. */
   Inertia factor();
 
-  /** Solves without refinement, after a factorization that found the correct inertia. */
+  /**
+   * Solves without refinement, after a factorization that found the correct inertia. The solution
+   * may take the place of the right-hand side.
+   */
   void solve(double[] rhs, double[] x);
 
   /** The same for two right-hand sides. */

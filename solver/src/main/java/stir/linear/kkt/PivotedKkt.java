@@ -61,9 +61,13 @@ public final class PivotedKkt implements KktFactor {
     allowedFlops = Costs.sparseFlopsIn(seconds);
   }
 
+  public boolean isStrict() {
+    return threshold == STRICT_THRESHOLD;
+  }
+
   /** Makes later factorizations as stable as they can be; returns false if they already are. */
   public boolean tighten() {
-    boolean loose = threshold < STRICT_THRESHOLD;
+    boolean loose = !isStrict();
     threshold = STRICT_THRESHOLD;
     return loose;
   }

@@ -4,6 +4,7 @@ import stir.linear.iterative.Gmres;
 import stir.linear.matrix.LinearMap;
 import stir.linear.matrix.Observer;
 import stir.linear.matrix.Vectors;
+import stir.parallel.Loop;
 
 /**
  * Checks a solution against the whole {@link KktMatrix}, and improves it by GMRES with a
@@ -22,7 +23,6 @@ public final class Refinement {
   private final Gmres gmres;
   private final double[] weights;
   private final double[] residual;
-  private final double[] unweighted;
   private final double[] correction;
   private KktFactor factor;
 
@@ -42,7 +42,6 @@ public final class Refinement {
     this.matrix = matrix;
     weights = new double[matrix.size()];
     residual = new double[matrix.size()];
-    unweighted = new double[matrix.size()];
     correction = new double[matrix.size()];
     gmres = new Gmres(matrix.size(), new WeightedProduct(), new WeightedInverse(), true, observer);
   }
@@ -76,6 +75,11 @@ public final class Refinement {
     return error;
   }
 
+  /** Gives back the memory of GMRES. */
+  public void trim() {
+    gmres.trim();
+  }
+
   /** Sets the weights and the weighted residual, and returns its largest entry. */
   private double weigh(double[] rhs, double[] x, double accuracy) {
     int n = matrix.diagonal.length;
@@ -100,7 +104,16 @@ public final class Refinement {
     return Math.max(variableError, rowError);
   }
 
-  private double weigh(double[] rhs, int from, int to, double allowed) {
+  private double weigh(double[] rhs, int first, int end, double allowed) {
+    return new Loop() {
+      @Override
+      protected double run(int from, int to) {
+        return weighRange(rhs, first + from, first + to, allowed);
+      }
+    }.largestOver(end - first);
+  }
+
+  private double weighRange(double[] rhs, int from, int to, double allowed) {
     double[] weights = this.weights;
     double[] residual = this.residual;
     double worst = 0;
@@ -122,19 +135,15 @@ public final class Refinement {
     @Override
     public void apply(double[] v, double[] product) {
       factor.multiply(v, product, null);
-      for (int k = 0; k < product.length; k++) {
-        product[k] *= weights[k];
-      }
+      Vectors.multiply(product, weights, product);
     }
   }
 
   private final class WeightedInverse implements LinearMap {
     @Override
     public void apply(double[] v, double[] solution) {
-      for (int k = 0; k < v.length; k++) {
-        unweighted[k] = v[k] / weights[k];
-      }
-      factor.solve(unweighted, solution);
+      Vectors.divide(v, weights, solution);
+      factor.solve(solution, solution);
     }
   }
 }

@@ -25,20 +25,19 @@ public final class TransposedKkt implements KktFactor {
   private final double[][] given;
   private final double[][] found;
 
-  private TransposedKkt(
-      KktMatrix source, KktMatrix exchanged, int[] positions, int threads, Analyses analyses) {
+  private TransposedKkt(KktMatrix source, KktMatrix exchanged, int[] positions, Analyses analyses) {
     this.source = source;
     this.exchanged = exchanged;
     this.positions = positions;
     n = source.diagonal.length;
     m = source.rowDiagonal.length;
-    condensed = new CondensedKkt(exchanged, threads, analyses);
+    condensed = new CondensedKkt(exchanged, analyses);
     given = new double[2][n + m];
     found = new double[2][n + m];
   }
 
   /** Analyses a matrix, or returns null if its pattern does not allow this form. */
-  public static TransposedKkt analyze(KktMatrix source, int threads, Analyses analyses) {
+  public static TransposedKkt analyze(KktMatrix source, Analyses analyses) {
     if (source.hessian.entries() > source.diagonal.length) {
       return null;
     }
@@ -49,7 +48,7 @@ public final class TransposedKkt implements KktFactor {
             new SymmetricMatrix(SparseMatrix.diagonal(m), List.of()),
             new SparseMatrix(m, index.start, index.rows));
     return CondensedKkt.suits(exchanged)
-        ? new TransposedKkt(source, exchanged, index.positions, threads, analyses)
+        ? new TransposedKkt(source, exchanged, index.positions, analyses)
         : null;
   }
 

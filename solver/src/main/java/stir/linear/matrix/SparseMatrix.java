@@ -10,10 +10,19 @@ public final class SparseMatrix implements LinearMap {
   private final int columnCount;
 
   public SparseMatrix(int columnCount, int[] rowStart, int[] columns) {
+    this(columnCount, rowStart, columns, new double[rowStart[rowStart.length - 1]]);
+  }
+
+  private SparseMatrix(int columnCount, int[] rowStart, int[] columns, double[] values) {
     this.columnCount = columnCount;
     this.rowStart = rowStart;
     this.columns = columns;
-    this.values = new double[rowStart[rowStart.length - 1]];
+    this.values = values;
+  }
+
+  /** Returns a matrix without values, which serves only to tell where its entries are. */
+  public static SparseMatrix pattern(int columnCount, int[] rowStart, int[] columns) {
+    return new SparseMatrix(columnCount, rowStart, columns, new double[0]);
   }
 
   /** Returns a matrix without rows. */

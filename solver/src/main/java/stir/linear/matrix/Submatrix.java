@@ -45,7 +45,11 @@ public final class Submatrix {
 
   /** Returns a matrix with the selected pattern. */
   public SparseMatrix newMatrix() {
-    return new SparseMatrix(columnCount, rowStart, columns);
+    return pattern().blank();
+  }
+
+  public SparseMatrix pattern() {
+    return SparseMatrix.pattern(columnCount, rowStart, columns);
   }
 
   /** Copies the source's present values into a matrix from {@link #newMatrix}. */

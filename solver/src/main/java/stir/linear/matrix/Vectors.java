@@ -1,8 +1,9 @@
 package stir.linear.matrix;
 
 import java.util.Arrays;
+import stir.parallel.Loop;
 
-/** Dense vector operations. Sums run in a fixed order. */
+/** Dense vector operations. Threads share the long ones, and sums run in a fixed order. */
 public final class Vectors {
   /** The spacing of doubles just above 1. */
   public static final double EPSILON = 0x1p-52;
@@ -10,19 +11,28 @@ public final class Vectors {
   private Vectors() {}
 
   public static double dot(double[] a, double[] b) {
+    return new Loop() {
+      @Override
+      protected double run(int from, int to) {
+        return dot(a, b, from, to);
+      }
+    }.over(a.length);
+  }
+
+  private static double dot(double[] a, double[] b, int from, int to) {
     // Four running sums hide the latency of the additions.
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
-    int i = 0;
-    for (; i < a.length - 3; i += 4) {
+    int i = from;
+    for (; i < to - 3; i += 4) {
       s0 += a[i] * b[i];
       s1 += a[i + 1] * b[i + 1];
       s2 += a[i + 2] * b[i + 2];
       s3 += a[i + 3] * b[i + 3];
     }
-    for (; i < a.length; i++) {
+    for (; i < to; i++) {
       s0 += a[i] * b[i];
     }
     return (s0 + s1) + (s2 + s3);
@@ -56,7 +66,16 @@ public final class Vectors {
   }
 
   /** Returns the largest magnitude in a range, passing over NaN. */
-  public static double largest(double[] a, int from, int to) {
+  public static double largest(double[] a, int first, int end) {
+    return new Loop() {
+      @Override
+      protected double run(int from, int to) {
+        return largestIn(a, first + from, first + to);
+      }
+    }.largestOver(end - first);
+  }
+
+  private static double largestIn(double[] a, int from, int to) {
     double largest = 0;
     for (int i = from; i < to; i++) {
       if (Math.abs(a[i]) > largest) {
@@ -68,29 +87,62 @@ public final class Vectors {
 
   /** Adds {@code factor a} to y. */
   public static void add(double factor, double[] a, double[] y) {
-    for (int i = 0; i < a.length; i++) {
-      y[i] += factor * a[i];
-    }
+    combine(y, factor, a, y, a.length);
   }
 
   /** Sets {@code result = a + factor b}. */
   public static void combine(double[] a, double factor, double[] b, double[] result) {
-    for (int i = 0; i < result.length; i++) {
+    combine(a, factor, b, result, result.length);
+  }
+
+  private static void combine(double[] a, double factor, double[] b, double[] result, int count) {
+    new Loop() {
+      @Override
+      protected double run(int from, int to) {
+        combine(a, factor, b, result, from, to);
+        return 0;
+      }
+    }.over(count);
+  }
+
+  private static void combine(
+      double[] a, double factor, double[] b, double[] result, int from, int to) {
+    for (int i = from; i < to; i++) {
       result[i] = a[i] + factor * b[i];
     }
   }
 
   /** Sets {@code result = factor a}. */
   public static void scale(double factor, double[] a, double[] result) {
-    for (int i = 0; i < result.length; i++) {
+    new Loop() {
+      @Override
+      protected double run(int from, int to) {
+        scale(factor, a, result, from, to);
+        return 0;
+      }
+    }.over(result.length);
+  }
+
+  private static void scale(double factor, double[] a, double[] result, int from, int to) {
+    for (int i = from; i < to; i++) {
       result[i] = factor * a[i];
     }
   }
 
   /** Copies a range with the opposite signs. */
-  public static void negate(double[] from, int first, double[] to, int place, int count) {
-    for (int i = 0; i < count; i++) {
-      to[place + i] = -from[first + i];
+  public static void negate(double[] a, int first, double[] result, int place, int count) {
+    new Loop() {
+      @Override
+      protected double run(int from, int to) {
+        negate(a, first, result, place, from, to);
+        return 0;
+      }
+    }.over(count);
+  }
+
+  private static void negate(double[] a, int first, double[] result, int place, int from, int to) {
+    for (int i = from; i < to; i++) {
+      result[place + i] = -a[first + i];
     }
   }
 
@@ -111,8 +163,40 @@ public final class Vectors {
 
   /** Divides each entry by that of another vector. */
   public static void divide(double[] a, double[] divisors) {
-    for (int i = 0; i < a.length; i++) {
-      a[i] /= divisors[i];
+    divide(a, divisors, a);
+  }
+
+  /** Sets {@code result[i] = a[i] / b[i]}. */
+  public static void divide(double[] a, double[] b, double[] result) {
+    new Loop() {
+      @Override
+      protected double run(int from, int to) {
+        divide(a, b, result, from, to);
+        return 0;
+      }
+    }.over(result.length);
+  }
+
+  private static void divide(double[] a, double[] b, double[] result, int from, int to) {
+    for (int i = from; i < to; i++) {
+      result[i] = a[i] / b[i];
+    }
+  }
+
+  /** Sets {@code result[i] = a[i] b[i]}. */
+  public static void multiply(double[] a, double[] b, double[] result) {
+    new Loop() {
+      @Override
+      protected double run(int from, int to) {
+        multiply(a, b, result, from, to);
+        return 0;
+      }
+    }.over(result.length);
+  }
+
+  private static void multiply(double[] a, double[] b, double[] result, int from, int to) {
+    for (int i = from; i < to; i++) {
+      result[i] = a[i] * b[i];
     }
   }
 
@@ -131,8 +215,18 @@ public final class Vectors {
 
   /** Sets {@code result[k] = a[entries[k]]}. */
   public static void gather(double[] a, int[] entries, double[] result) {
-    for (int k = 0; k < entries.length; k++) {
-      result[k] = a[entries[k]];
+    new Loop() {
+      @Override
+      protected double run(int from, int to) {
+        gather(a, entries, result, from, to);
+        return 0;
+      }
+    }.over(entries.length);
+  }
+
+  private static void gather(double[] a, int[] entries, double[] result, int from, int to) {
+    for (int i = from; i < to; i++) {
+      result[i] = a[entries[i]];
     }
   }
 
@@ -144,16 +238,32 @@ public final class Vectors {
   }
 
   public static boolean isFinite(double[] a) {
-    for (double entry : a) {
-      if (!(Math.abs(entry) <= Double.MAX_VALUE)) {
-        return false;
-      }
+    return new Loop() {
+          @Override
+          protected double run(int from, int to) {
+            return zeroIfFinite(a, from, to);
+          }
+        }.over(a.length)
+        == 0;
+  }
+
+  private static double zeroIfFinite(double[] a, int from, int to) {
+    double sum = 0;
+    int i = from;
+    for (; i < to - 3; i += 4) {
+      sum += (0 * a[i] + 0 * a[i + 1]) + (0 * a[i + 2] + 0 * a[i + 3]);
     }
-    return true;
+    for (; i < to; i++) {
+      sum += 0 * a[i];
+    }
+    return sum;
   }
 
   /** Replaces NaN and infinite entries by zero. */
   public static void dropUndefined(double[] a) {
+    if (isFinite(a)) {
+      return;
+    }
     for (int i = 0; i < a.length; i++) {
       if (!(Math.abs(a[i]) <= Double.MAX_VALUE)) {
         a[i] = 0;
@@ -170,9 +280,18 @@ public final class Vectors {
   }
 
   public static double sumOfMagnitudes(double[] a) {
+    return new Loop() {
+      @Override
+      protected double run(int from, int to) {
+        return sumOfMagnitudes(a, from, to);
+      }
+    }.over(a.length);
+  }
+
+  private static double sumOfMagnitudes(double[] a, int from, int to) {
     double sum = 0;
-    for (double entry : a) {
-      sum += Math.abs(entry);
+    for (int i = from; i < to; i++) {
+      sum += Math.abs(a[i]);
     }
     return sum;
   }
