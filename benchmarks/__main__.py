@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from benchmarks import controller, plots, report, small, solvers, startup
-from benchmarks.catalogue import MODELS
+from benchmarks.catalogue import CLASSES, MODELS
 from benchmarks.runs import run
 
 SMALLEST_SIZE = 10
@@ -17,7 +17,7 @@ def parse() -> argparse.Namespace:
         nargs="?",
         default="compare",
         choices=["compare", "growth", "startup", "small", "controller", "convergence"],
-        help="compare: all solvers on all models (the default); growth: stir on the banded models"
+        help="compare: stir and Ipopt on all models (the default); growth: stir on the banded models"
         " at SIZE and at ten times SIZE; startup: stir against a one-line Java program;"
         " small: many small solves through Pyomo; controller: solving again and again;"
         " convergence: a plot of the log on one model",
@@ -46,11 +46,18 @@ def find(names: list[str]) -> dict[str, str]:
 
 
 def compare(options: argparse.Namespace, logs: Path) -> str:
-    found = find(options.solvers or list(solvers.FINDERS))
-    names = options.models or list(MODELS)
-    results = [run(name, options.size, found, options.timeout, logs) for name in names]
+    found = find(options.solvers or ["stir", "ipopt"])
+    classes = {
+        title: [
+            run(name, max(SMALLEST_SIZE, options.size // divisor), found, options.timeout, logs)
+            for name in names
+            if name in (options.models or MODELS)
+        ]
+        for title, (names, divisor) in CLASSES.items()
+    }
+    results = [runs for members in classes.values() for runs in members]
     (options.out / "profile.svg").write_text(plots.profile(results))
-    return report.comparison(results)
+    return report.comparison(results) + (f"\n{report.means(classes)}" if len(found) > 1 else "")
 
 
 def growth(options: argparse.Namespace, logs: Path) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from benchmarks.constrained import Control, Heating, Network
 from benchmarks.models import Banded, Broyden, Membrane, Reaction
+from benchmarks.networks import Design, Shipping
 from benchmarks.nl import Model
 
 MODELS: dict[str, Callable[[int], Model]] = {
@@ -15,4 +16,14 @@ MODELS: dict[str, Callable[[int], Model]] = {
     "control": Control,
     "pde-control": Heating,
     "power-network": Network,
+    "design": Design,
+    "shipping": Shipping,
+}
+CONSTRAINED = ["control", "pde-control", "power-network", "design", "shipping"]
+
+# Each class has its models, and the number by which the benchmark's size is divided for them.
+CLASSES: dict[str, tuple[list[str], int]] = {
+    "large, with only bounds or equations": ([m for m in MODELS if m not in CONSTRAINED], 1),
+    "large, with an objective and constraints": (CONSTRAINED, 1),
+    "mid-sized, with an objective and constraints": (CONSTRAINED, 10),
 }

@@ -99,9 +99,12 @@ class Tracking(Model):
         parts = zip(self.weights, x, self.target, strict=True)
         return math.fsum(weight * (v - target) ** 2 for weight, v, target in parts)
 
+    def violation(self, x: Sequence[float]) -> float:
+        return max(abs(a - b) for a, b in zip(self.bodies(x), self.values, strict=True))
+
     def error(self, x: Sequence[float]) -> float:
-        violation = max(abs(a - b) for a, b in zip(self.bodies(x), self.values, strict=True))
-        return max(violation, relative_gap(self.objective(x), self.objective(self.solution)))
+        gap = relative_gap(self.objective(x), self.objective(self.solution))
+        return max(self.violation(x), gap)
 
 
 class Heating(Tracking):

@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 
 class Row(NamedTuple):
-    """The equation nonlinear + linear = value. `linear` lists every variable, in order."""
+    """nonlinear + linear = value, or at most that. `linear` lists every variable, in order."""
 
     nonlinear: str
     linear: list[tuple[int, float]]
     value: float
+    at_most: bool = False
 
 
 class Model(ABC):
@@ -82,7 +83,7 @@ def _segments(model: Model) -> Iterator[str]:
     yield from (f"{j} {model.start(j)}\n" for j in range(n))
     if m:
         yield "r\n"
-        yield from (f"4 {row.value}\n" for row in model.rows())
+        yield from (f"{1 if row.at_most else 4} {row.value}\n" for row in model.rows())
     yield "b\n"
     yield from (f"0 {low} {high}\n" for low, high in map(model.bounds, range(n)))
     yield f"k{n - 1}\n"

@@ -4,8 +4,12 @@ import math
 import os
 import platform
 from pathlib import Path
+from statistics import geometric_mean
 
 from benchmarks.runs import Run
+
+# A peer's time counts if its answer is at least this good.
+ROUGHLY_SOLVED = 1e-3
 
 
 def table(header: list[str], rows: list[list[str]]) -> str:
@@ -38,6 +42,22 @@ def comparison(results: list[list[Run]]) -> str:
         for runs in results
     ]
     return table(header, rows)
+
+
+def means(classes: dict[str, list[list[Run]]]) -> str:
+    """The first solver against the second, over the models that it solves and both finish."""
+    rows = []
+    for name, results in classes.items():
+        pairs = [
+            (own.usage, peer.usage)
+            for own, peer, *_ in results
+            if own.solved and not peer.usage.timed_out and peer.error <= ROUGHLY_SOLVED
+        ]
+        if pairs:
+            speed = geometric_mean(peer.seconds / own.seconds for own, peer in pairs)
+            memory = geometric_mean(own.megabytes / peer.megabytes for own, peer in pairs)
+            rows.append([name, str(len(pairs)), f"{speed:.1f}x", f"{memory:.2f}x"])
+    return table(["class", "models", "speed", "memory"], rows)
 
 
 def growth(small: list[Run], large: list[Run]) -> str:

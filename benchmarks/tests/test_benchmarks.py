@@ -11,7 +11,7 @@ from benchmarks.runs import ACCEPTED_ERROR, Run
 from benchmarks.solvers import Usage, measure
 
 MINIMIZATIONS = ["banded", "box-qp-2d", "box-qp-3d", "control"]
-TRACKING = ["pde-control", "power-network"]
+TRACKING = ["pde-control", "power-network", "design", "shipping"]
 UNARY = {"o41": math.sin, "o44": math.exp, "o46": math.cos}
 BINARY = {"o0": float.__add__, "o1": float.__sub__, "o2": float.__mul__, "o5": float.__pow__}
 
@@ -44,7 +44,10 @@ def evaluate(path, x):
                 j, a = next(lines).split()
                 values["C" if kind == "J" else "O"][numbers[0]] += float(a) * x[int(j)]
         elif kind == "r":
-            values["C"] = [value - float(next(lines).split()[1]) for value in values["C"]]
+            for i in range(m):
+                relation, limit = next(lines).split()
+                excess = values["C"][i] - float(limit)
+                values["C"][i] = max(0, excess) if relation == "1" else excess
         else:
             for _ in range(n if kind == "b" else numbers[0]):
                 next(lines)
@@ -136,5 +139,6 @@ def test_a_fast_wrong_answer_does_not_count():
 
     results = [[run("a", 1, 0), run("b", 4, 0)], [run("a", 1, 0.5), run("b", 9, 0)]]
     assert report.ratios(results) == {"a": [1], "b": [1, 4]}
+    assert "| all | 1 | 4.0x | 1.00x |" in report.means({"all": results})
     assert "**5e-01**" in report.comparison(results)
     assert ElementTree.fromstring(plots.profile(results)).tag.endswith("svg")
