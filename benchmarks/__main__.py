@@ -17,8 +17,8 @@ def parse() -> argparse.Namespace:
         nargs="?",
         default="compare",
         choices=["compare", "growth", "startup", "small", "controller", "convergence"],
-        help="compare: stir and Ipopt on all models (the default); growth: stir on the banded models"
-        " at SIZE and at ten times SIZE; startup: stir against a one-line Java program;"
+        help="compare: stir and Ipopt on all models (the default); growth: stir on the banded"
+        " models at SIZE and at ten times SIZE; startup: stir against a one-line Java program;"
         " small: many small solves through Pyomo; controller: solving again and again;"
         " convergence: a plot of the log on one model",
     )
