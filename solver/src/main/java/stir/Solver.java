@@ -7,9 +7,13 @@ import stir.api.Bounds;
 import stir.api.Constrained;
 import stir.api.Options;
 import stir.api.Result;
+import stir.api.Sensitivity;
+import stir.api.SensitivityException;
 import stir.input.Adjustments;
 import stir.input.ConstrainedModel;
 import stir.nl.NlException;
+import stir.sensitivity.Analysis;
+import stir.strategy.Answer;
 import stir.strategy.FileSolve;
 import stir.strategy.Session;
 import stir.verify.DerivativeCheck;
@@ -25,6 +29,9 @@ import stir.verify.Tolerances;
  */
 public final class Solver implements AutoCloseable {
   private final Session session;
+
+  /** The end of the last solve; null before the first, and once the bounds have changed. */
+  private Answer last;
 
   private Solver(Session session) {
     this.session = session;
@@ -82,6 +89,7 @@ public final class Solver implements AutoCloseable {
    */
   public void setBounds(Bounds bounds) {
     session.model().setBounds(bounds);
+    last = null;
   }
 
   /**
@@ -91,6 +99,7 @@ public final class Solver implements AutoCloseable {
    */
   public void setRowBounds(Bounds bounds) {
     session.model().setRowBounds(bounds);
+    last = null;
   }
 
   /**
@@ -107,7 +116,23 @@ public final class Solver implements AutoCloseable {
    * Solves with the present bounds, from the present start. The limits apply to each solve anew.
    */
   public Result solve() {
-    return session.solve();
+    last = null;
+    last = session.solve();
+    return last;
+  }
+
+  /**
+   * Factors at the solution of the last solve, for derivatives, estimates and covariances. The
+   * result stays that of this solution whatever the solver does later. Close it after use.
+   *
+   * @throws IllegalStateException if there has been no solve with the present bounds
+   * @throws SensitivityException if the solve found no solution, or one without derivatives
+   */
+  public Sensitivity sensitivity() {
+    if (last == null) {
+      throw new IllegalStateException("there has been no solve with the present bounds");
+    }
+    return Analysis.of(session, last, false);
   }
 
   /**

@@ -14,7 +14,7 @@ public abstract class AdjustableModel implements Model {
   private double[] duals = new double[0];
   private double[] reducedCosts = new double[0];
 
-  final void initialize(Box firstBox, Box firstRowBounds, double[] firstStart) {
+  protected final void initialize(Box firstBox, Box firstRowBounds, double[] firstStart) {
     box = firstBox;
     rowBounds = firstRowBounds;
     start = firstStart;

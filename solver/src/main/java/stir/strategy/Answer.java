@@ -63,8 +63,13 @@ public final class Answer implements Result {
     message = text.toString();
   }
 
+  /** Returns whether the point is a minimum or a root, by any of the codes below 200. */
+  public boolean isSolution() {
+    return verdict.isSolution();
+  }
+
   /** Returns the same answer with a further line in its message. */
-  Answer with(String remark) {
+  public Answer with(String remark) {
     return new Answer(verdict.with(remark), iterations);
   }
 

@@ -10,7 +10,7 @@ import stir.verify.Tolerances;
 
 /** The solves of one model, and what they share. */
 public class Session implements AutoCloseable {
-  final Options options;
+  public final Options options;
   AdjustableModel model;
   private final Tolerances tolerances;
   private final Analyses analyses = new Analyses();
@@ -57,7 +57,8 @@ public class Session implements AutoCloseable {
     }
   }
 
-  static int threads(Options options) {
+  /** Returns the number of threads that some options allow. */
+  public static int threads(Options options) {
     return options.threads() > 0 ? options.threads() : Runtime.getRuntime().availableProcessors();
   }
 

@@ -35,6 +35,11 @@ final class Front {
   int eliminated;
   int negatives;
   boolean singular;
+
+  /** Where this is positive, a row that has cancelled to this share is left out, and counted. */
+  double rankTolerance;
+
+  int dropped;
   private int candidates;
 
   Front(int order) {
@@ -89,6 +94,13 @@ final class Front {
   private boolean tryPivot(int k, double threshold) {
     double own = rows[k][k];
     double beside = largestBeside(k, k);
+    if (rankTolerance > 0
+        && Math.abs(own) <= rankTolerance * Math.max(rankTolerance, summed[places[k]])
+        && beside <= rankTolerance * Math.max(1, summed[places[k]])) {
+      // An infinite pivot sets its unknown to zero, and changes no other row.
+      own = rows[k][k] = Double.POSITIVE_INFINITY;
+      dropped++;
+    }
     if (Math.max(Math.abs(own), beside) <= Math.max(NEGLIGIBLE, CANCELLED * summed[places[k]])
         && beside <= CANCELLED) {
       singular = true;

@@ -81,7 +81,7 @@ public final class PivotedLdl {
     equilibrate();
     Arrays.fill(local, -1);
     Arrays.fill(front.summed, 0);
-    front.negatives = pivots = blocks = placesTop = valuesTop = 0;
+    front.negatives = front.dropped = pivots = blocks = placesTop = valuesTop = 0;
     front.singular = !Vectors.isFinite(tree.upper.values);
     for (int f = 0; f < tree.childCounts.length && !front.singular; f++) {
       left -= assemble(f, left);
@@ -96,6 +96,19 @@ public final class PivotedLdl {
       pushRemainder();
     }
     return front.singular ? SINGULAR : front.negatives;
+  }
+
+  /**
+   * Lets later factorizations leave out the rows that cancel to this share, and go on. A solve then
+   * gives one of the solutions, if there are any.
+   */
+  public void revealRank(double tolerance) {
+    front.rankTolerance = tolerance;
+  }
+
+  /** Returns how many rows the last factorization left out. */
+  public int nullity() {
+    return front.dropped;
   }
 
   /** Ruiz's iteration, which brings the largest entry of every row near 1. */

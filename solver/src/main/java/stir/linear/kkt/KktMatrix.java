@@ -49,7 +49,8 @@ public final class KktMatrix {
     }
   }
 
-  private void multiply(double[] v, double[] product) {
+  /** Sets the product with a vector. */
+  public void multiply(double[] v, double[] product) {
     int n = diagonal.length;
     hessian.multiply(v, product);
     for (int j = 0; j < n; j++) {

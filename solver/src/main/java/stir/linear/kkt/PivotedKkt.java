@@ -25,6 +25,7 @@ public final class PivotedKkt implements KktFactor {
   private final double[] extended;
   private double allowedFlops = Double.POSITIVE_INFINITY;
   private double threshold = LOOSE_THRESHOLD;
+  private int excessNegatives;
 
   public PivotedKkt(KktMatrix source, Observer observer, Analyses analyses) {
     this.source = source;
@@ -72,6 +73,22 @@ public final class PivotedKkt implements KktFactor {
     return loose;
   }
 
+  /** Makes later factorizations stable, and lets them {@link PivotedLdl#revealRank go on}. */
+  public void revealRank(double tolerance) {
+    threshold = STRICT_THRESHOLD;
+    ldl.revealRank(tolerance);
+  }
+
+  /** Returns the number of zero eigenvalues that the last factorization revealed. */
+  public int nullity() {
+    return ldl.nullity();
+  }
+
+  /** Returns the negative eigenvalues of the last factorization, less one for each row. */
+  public int excessNegatives() {
+    return excessNegatives;
+  }
+
   @Override
   public Inertia factor() {
     double[] hessian = source.hessian.lower.values;
@@ -95,6 +112,7 @@ public final class PivotedKkt implements KktFactor {
     if (negatives == PivotedLdl.TOO_COSTLY) {
       return Inertia.UNKNOWN;
     }
+    excessNegatives = negatives - expected;
     // Too few negative eigenvalues can only come from dependent rows.
     return negatives == expected
         ? Inertia.CORRECT

@@ -1,0 +1,149 @@
+package stir.sensitivity;
+
+import java.util.BitSet;
+
+/**
+ * Finds the active set of a point, and the weakly active items: those on a bound with a multiplier
+ * of zero. They count as free. A Newton step decides the cases that the point leaves open.
+ */
+final class Identification {
+  /** A distance or a multiplier below this share of its size is rounding error. */
+  private static final double ROUNDING = 1e-12;
+
+  /** As in the verifier, a number below this counts as zero. */
+  private static final double ZERO = 1e-20;
+
+  /** An interior method leaves an active item within this share of its size from the bound. */
+  private static final double NEAR = 1e-5;
+
+  /** A gap that a Newton step leaves below this share of its change is zero in the limit. */
+  private static final double CLOSED = 0.01;
+
+  final ActiveSet active;
+  final BitSet weak = new BitSet();
+  final PrimalDualVector sizes;
+
+  /** The items that keep their side: equalities determine them, or they have changed it before. */
+  private final BitSet settled;
+
+  /** Whether an item on its bound is held whatever its multiplier. */
+  private final boolean byValues;
+
+  /** Judges by the point's values and, unless {@code byValues}, by some multipliers. */
+  Identification(Expansion at, double[] multipliers, boolean byValues) {
+    this.byValues = byValues;
+    Items items = at.items;
+    sizes = at.sizes();
+    active = new ActiveSet(items, new byte[items.count]);
+    settled = Determined.variables(at.first.jacobian, items.model.rowBounds(), items.bounds, true);
+    settled.or(at.undefined);
+    for (int a = 0; a < items.count; a++) {
+      active.sides[a] = side(at, a, multipliers[a]);
+      int partner = items.partner(a);
+      if (partner >= 0 && partner < a) {
+        settlePair(partner, a, at.point.values[a], multipliers);
+      }
+    }
+  }
+
+  private byte side(Expansion at, int a, double multiplier) {
+    double value = at.point.values[a];
+    double below = value - active.lower(a);
+    double above = active.upper(a) - value;
+    if (active.lower(a) == active.upper(a)) {
+      return ActiveSet.LOWER;
+    }
+    if (at.undefined.get(a) || (a < at.items.variables && at.items.partner(a) >= 0)) {
+      boolean on = Math.min(below, above) <= noise(a);
+      return !on ? ActiveSet.FREE : below < above ? ActiveSet.LOWER : ActiveSet.UPPER;
+    }
+    if (byValues && !settled.get(a) && Math.min(below, above) <= NEAR * sizes.values[a] + ZERO) {
+      return below < above ? ActiveSet.LOWER : ActiveSet.UPPER;
+    }
+    double force = Math.abs(multiplier);
+    if (settled.get(a) || force <= noise(at.items.count + a)) {
+      return ActiveSet.FREE;
+    }
+    double distance = multiplier > 0 ? below : above;
+    double share = distance <= ZERO ? 0 : distance / sizes.values[a];
+    // A distance that is its own size is small only in the user's units.
+    boolean held = force / sizes.multipliers[a] > share / 2 && (share < NEAR || distance <= force);
+    return !held ? ActiveSet.FREE : multiplier > 0 ? ActiveSet.LOWER : ActiveSet.UPPER;
+  }
+
+  /** Where both items of a pair are zero, the multipliers show which of them are needed. */
+  private void settlePair(int variable, int row, double value, double[] multipliers) {
+    int count = active.items.count;
+    if (active.lower(row) == active.upper(row)) {
+      // The variable is off its bounds, or on one that is not the pair's.
+      if (Math.abs(multipliers[variable]) <= noise(count + variable)) {
+        active.sides[variable] = ActiveSet.FREE;
+      }
+      return;
+    }
+    boolean needed = Math.abs(multipliers[row]) > noise(count + row);
+    boolean zero = Math.abs(value) <= (needed ? NEAR * sizes.values[row] + ZERO : noise(row));
+    active.sides[row] = zero && needed ? active.sides[variable] : ActiveSet.FREE;
+    if (active.isHeld(row)) {
+      // The solver has checked the other branch, whatever the signs of the multipliers.
+      settled.set(row);
+      settled.set(variable);
+      if (Math.abs(multipliers[variable]) <= noise(count + variable)) {
+        active.sides[variable] = ActiveSet.FREE;
+      }
+    }
+  }
+
+  private double noise(int place) {
+    return ROUNDING * sizes.get(place) + ZERO;
+  }
+
+  /**
+   * Finds the weakly active items from a Newton step, and returns those that should change sides:
+   * the step takes them across a bound, or their multipliers to zero or beyond.
+   *
+   * @param unreliable the places at which the step means nothing
+   * @param nearOnly whether an item that is far from its bound stays free in any case
+   */
+  BitSet review(Expansion at, PrimalDualVector step, BitSet unreliable, boolean nearOnly) {
+    BitSet misplaced = new BitSet();
+    boolean optimizes = at.items.model.hasObjective();
+    weak.clear();
+    for (int a = 0; a < active.sides.length; a++) {
+      int place = active.unknown(a);
+      double value = at.point.values[a];
+      double change = unreliable.get(place) ? 0 : step.get(place);
+      double gap = active.gap(a, value + change, at.point.multipliers[a] + change);
+      double margin = noise(place) + CLOSED * Math.abs(change);
+      boolean held = active.isHeld(a);
+      if (!(gap <= margin) || at.undefined.get(a) || (held && !optimizes)) {
+        continue;
+      }
+      boolean movable =
+          !settled.get(a)
+              && (held || !nearOnly || active.gap(a, value, 0) <= NEAR * sizes.values[a] + ZERO);
+      if (movable && (held || gap < -margin)) {
+        misplaced.set(a);
+      } else if (gap >= -margin || (!held && !nearOnly)) {
+        weak.set(a);
+      }
+    }
+    return misplaced;
+  }
+
+  /** Lets some items change sides, each for the last time. */
+  void toggle(BitSet misplaced, PrimalDualVector point) {
+    for (int a = misplaced.nextSetBit(0); a >= 0; a = misplaced.nextSetBit(a + 1)) {
+      active.toggle(a, point.values[a]);
+    }
+    settled.or(misplaced);
+  }
+
+  /** Finds the weakly active items from the point alone. */
+  void findWeak(Expansion at) {
+    weak.clear();
+    for (int a = 0; a < active.sides.length; a++) {
+      weak.set(a, !active.isHeld(a) && active.gap(a, at.point.values[a], 0) <= noise(a));
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package stir.sensitivity;
+
+import stir.api.LinearSolver;
+import stir.api.Options;
+import stir.api.SensitivityException;
+import stir.linear.LinearAlgebra;
+import stir.linear.kkt.Analyses;
+import stir.linear.matrix.Observer;
+import stir.strategy.Session;
+
+/** What the options of a solve mean for its analysis: the threads, and a way to cancel it. */
+final class Resources implements Observer, AutoCloseable {
+  final Options options;
+  final LinearAlgebra algebra;
+
+  Resources(Options ofSolve) {
+    Options own = Options.defaults().withThreads(ofSolve.threads());
+    options =
+        ofSolve.cancellation().isPresent()
+            ? own.withCancellation(ofSolve.cancellation().get())
+            : own;
+    algebra = new LinearAlgebra(LinearSolver.DIRECT, Session.threads(own), this, new Analyses());
+  }
+
+  @Override
+  public void note(String text) {}
+
+  @Override
+  public void checkStop() {
+    if (Thread.currentThread().isInterrupted()
+        || (options.cancellation().isPresent() && options.cancellation().get().getAsBoolean())) {
+      throw new SensitivityException("the sensitivity analysis was interrupted");
+    }
+  }
+
+  @Override
+  public void close() {
+    algebra.analyses.close();
+  }
+}
