@@ -25,6 +25,7 @@ train() {
     done
     # Only a large model with rows would choose CHOLMOD by itself.
     record control.nl linear_solver=direct
+    record pricing.nl run_sens=yes
     # Newer JDKs number the classes of each run, and the numbers would collide.
     cat ./*.classes </dev/null | tr -d '\r' | sed 's/ id: [0-9]*$//' | awk '!seen[$0]++'
   )

@@ -15,7 +15,7 @@ def main() -> None:
     if os.name == "nt":
         raise SystemExit("stir: the portable wheel does not run on Windows; install win_amd64")
     name = Path(sys.argv[0]).name
-    role = [f"--as={name}"] if name in ("ipopt", "pathampl") else []
+    role = [f"--as={name}"] if name in _stir_layout.STAND_INS else []
     launcher = _stir_layout.find("libexec/stir")
     if launcher is None:
         raise SystemExit(f"stir: libexec/stir is missing for {__file__}; install stir again")

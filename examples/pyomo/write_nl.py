@@ -13,6 +13,7 @@ MODELS = [
     "control",
     "first",
     "market",
+    "pricing",
     "shock",
     "soap_film",
     "torsion",

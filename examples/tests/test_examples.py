@@ -138,6 +138,11 @@ def test_sweep(capsys):
     assert len(warm) == 3 and 4 * max(warm) <= cold
 
 
+def test_pricing():
+    m = run_script("pricing")
+    assert [m.sens_sol_state_1[x] for x in m.amount.values()] == near([3.9, 8])
+
+
 @pytest.mark.parametrize("name", ["first", "can", "market"])
 def test_the_options_of_the_ampl_scripts_as_ampl_passes_them(example, name):
     script = (EXAMPLES / "ampl" / f"{name}.run").read_text()

@@ -52,7 +52,16 @@ def test_solves_under_a_limit_on_addresses(root, torsion):
     assert "CHOLMOD" in log and "objno 0 0" in torsion.with_suffix(".sol").read_text()
 
 
-@pytest.mark.parametrize(("name", "first"), [("ipopt", "Ipopt"), ("pathampl", "Path")])
+@pytest.mark.parametrize(
+    ("name", "first"),
+    [
+        ("ipopt", "Ipopt"),
+        ("ipopt_sens", "Ipopt"),
+        ("k_aug", "k_aug"),
+        ("dot_sens", "dot_sens"),
+        ("pathampl", "Path"),
+    ],
+)
 def test_a_link_stands_in(root, tmp_path, name, first):
     (tmp_path / name).symlink_to(root / "stir")
     line = run(tmp_path / name, "-v")

@@ -13,12 +13,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import stir.api.Status;
+import stir.box.Box;
 import stir.input.Imports;
 import stir.nl.Names;
 import stir.nl.NlException;
 import stir.nl.NlModel;
+import stir.nl.Solution;
 import stir.nl.Stub;
+import stir.nl.Suffix;
 import stir.problem.Progress;
+import stir.sensitivity.StrictInterior;
 import stir.strategy.Answer;
 import stir.strategy.FileSolve;
 
@@ -28,6 +32,9 @@ final class Command {
   static final int BAD_INPUT = 1;
   static final int CANNOT_WRITE = 2;
   static final int INTERNAL_ERROR = 3;
+
+  /** From this many variables on, a collection takes less time than new memory does. */
+  private static final int LARGE_MODEL = 20_000;
 
   private final PrintStream out;
   private final PrintStream err;
@@ -96,6 +103,7 @@ final class Command {
               line,
               stub,
               sol,
+              folder,
               line.role == Role.IPOPT ? new IpoptLog(printer) : new Log(printer, line.role));
       if (out.checkError() || printer.fileFailed()) {
         fail(
@@ -110,7 +118,8 @@ final class Command {
     }
   }
 
-  private int solve(CommandLine line, Stub stub, Path sol, Log log) throws NlException {
+  private int solve(CommandLine line, Stub stub, Path sol, Path folder, Log log)
+      throws NlException, UsageException {
     long started = System.nanoTime();
     try (FileSolve solve =
         new FileSolve(
@@ -131,21 +140,71 @@ final class Command {
           log.note("Option: " + printable(assignment));
         }
       }
-      Answer answer = solve.solve();
-      long solved = System.nanoTime();
-      int status = line.writesSolution() ? write(solve, sol, line, answer) : OK;
-      long ended = System.nanoTime();
-      log.summary(
-          answer,
-          new Timing(
-              (ended - started) * 1e-9,
-              solve.readSeconds(),
-              solve.evaluationSeconds(),
-              solve.linearAlgebraSeconds(),
-              (ended - solved) * 1e-9));
-      report(line, log, model.names(), answer);
-      return status;
+      try {
+        if (line.role == Role.K_AUG || line.role == Role.DOT_SENS) {
+          Solution solution = new KaugSuite(model, folder, log).run(line, solve);
+          return line.writesSolution() ? write(solve, sol, solution) : OK;
+        }
+        Query query = line.query ? new Query(stub.sol(), model) : null;
+        if (query != null && query.hasPoint()) {
+          query.answer(solve, null);
+          return OK;
+        }
+        return solveAndReport(line, solve, model, sol, log, query, started);
+      } catch (IOException e) {
+        return fail(CANNOT_WRITE, "cannot write " + e.getMessage());
+      }
     }
+  }
+
+  private int solveAndReport(
+      CommandLine line,
+      FileSolve solve,
+      NlModel model,
+      Path sol,
+      Log log,
+      Query query,
+      long started)
+      throws IOException {
+    Answer answer = solve.solve();
+    Sipopt sipopt =
+        line.settings.runSens || line.settings.reducedHessian
+            ? new Sipopt(model, line.settings)
+            : null;
+    if ((sipopt != null || query != null) && answer.x.length > LARGE_MODEL) {
+      // The analysis then works in the solve's memory, and touches no new pages.
+      System.gc();
+    }
+    if (sipopt != null) {
+      answer = sipopt.analyse(solve, answer);
+    }
+    if (line.role == Role.IPOPT && answer.isSolution()) {
+      StrictInterior.move(
+          solve.model(),
+          new Box(model.lower(), model.upper()),
+          answer.x,
+          solve.options.tolerance());
+    }
+    long solved = System.nanoTime();
+    List<Suffix> further = sipopt == null ? List.of() : sipopt.suffixes;
+    int status = line.writesSolution() ? write(solve, sol, line, answer, further) : OK;
+    long ended = System.nanoTime();
+    log.summary(
+        answer,
+        new Timing(
+            (ended - started) * 1e-9,
+            solve.readSeconds(),
+            solve.evaluationSeconds(),
+            solve.linearAlgebraSeconds(),
+            (ended - solved) * 1e-9));
+    if (sipopt != null) {
+      sipopt.report(log);
+    }
+    report(line, log, model.names(), answer);
+    if (query != null) {
+      query.answer(solve, answer);
+    }
+    return status;
   }
 
   /** Follows links, so that the file is replaced and not the link. */
@@ -171,16 +230,26 @@ final class Command {
         : Optional.of("its folder is missing or read-only");
   }
 
-  private int write(FileSolve solve, Path sol, CommandLine line, Answer answer) {
+  private int write(FileSolve solve, Path sol, Solution solution) {
     try {
-      solve.write(sol, line.role.message(answer), answer, line.followsHeader);
+      solve.write(sol, solution);
       return OK;
     } catch (IOException e) {
       return fail(CANNOT_WRITE, "cannot write " + sol + ": " + reason(e));
     }
   }
 
-  private static String reason(IOException e) {
+  private int write(
+      FileSolve solve, Path sol, CommandLine line, Answer answer, List<Suffix> further) {
+    try {
+      solve.write(sol, line.role.message(answer), answer, further, line.followsHeader);
+      return OK;
+    } catch (IOException e) {
+      return fail(CANNOT_WRITE, "cannot write " + sol + ": " + reason(e));
+    }
+  }
+
+  static String reason(IOException e) {
     if (e instanceof AccessDeniedException) {
       return "permission denied";
     }

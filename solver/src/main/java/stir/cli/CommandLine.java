@@ -30,6 +30,9 @@ final class CommandLine {
    */
   boolean followsHeader;
 
+  /** Whether a {@link Query} lies beside the model. */
+  boolean query;
+
   private boolean forceSolution;
   private boolean listFunctions;
 
@@ -112,6 +115,7 @@ final class CommandLine {
       case "-=", "--print-options" -> action = Action.KEYWORDS;
       case "-s" -> forceSolution = true;
       case "-e" -> echo = false;
+      case Query.FLAG -> query = true;
       case "-u" -> listFunctions = true;
       default -> throw new UsageException("unknown flag " + flag + advice(flag));
     }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The options that steer Ipopt's and PATH's own algorithms, which have no effect on stir. */
+/**
+ * The options that steer the own algorithms of the programs that stir replaces, which have no
+ * effect on stir.
+ */
 final class ForeignOptions {
   /** Those of Ipopt 3.14 with any of its linear solvers, and of its AMPL driver. */
   private static final String IPOPT =
@@ -110,6 +113,18 @@ final class ForeignOptions {
       return_best_point sideineq sqwarn statusfile
       """;
 
+  private static final String SIPOPT =
+      """
+      compute_dsdp sens_allow_inexact_backsolve sens_bound_eps sens_internal_abort
+      sens_kkt_residuals sens_max_pdpert
+      """;
+
+  private static final String K_AUG =
+      """
+      compute_inv deb_kkt dot_prod eig_rh n_rhs no_barrier no_inertia no_lambda no_scale not_zero
+      square_problem target_log10mu
+      """;
+
   private static final String IPOPT_LINEAR_SOLVERS =
       "custom ma27 ma57 ma77 ma86 ma97 mumps pardiso pardisomkl spral wsmp";
 
@@ -129,6 +144,9 @@ final class ForeignOptions {
           ? Optional.of("Ipopt")
           : Optional.empty();
     }
+    if (has(SIPOPT, word) || has(K_AUG, word)) {
+      return Optional.of(has(SIPOPT, word) ? "sIPOPT" : "k_aug");
+    }
     return Optional.ofNullable(has(IPOPT, word) ? "Ipopt" : has(PATH, word) ? "PATH" : null);
   }
 
@@ -147,6 +165,8 @@ final class ForeignOptions {
   static List<String> all() {
     List<String> all = new ArrayList<>(words(IPOPT));
     all.addAll(words(PATH));
+    all.addAll(words(SIPOPT));
+    all.addAll(words(K_AUG));
     return all;
   }
 

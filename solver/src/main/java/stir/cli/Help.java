@@ -47,7 +47,7 @@ final class Help {
           -e                do not echo the options
           -i LIB            import functions from LIB, and not from what AMPLFUNC names
           -u                list the imported functions that are available
-          --as=SOLVER       stand in for ipopt or pathampl, as a link of that name does
+          --as=SOLVER       stand in for another program, such as ipopt, as a link of its name does
           -v, --version     print the version
           -=                list the options
           -?, -h, --help    print this text

@@ -46,6 +46,13 @@ enum Keyword {
   SCALING("Affine scaling for equations: auto, coleman_li or minimum"),
   REGION("Trust region for equations: auto, spherical or elliptical"),
   OBJNO("Which objective to optimize, counting from 1; 0 is none"),
+  RUN_SENS("yes estimates the solution at the parameters in sIPOPT's suffixes"),
+  N_SENS_STEPS("How many such estimates there are"),
+  SENS_BOUNDCHECK("yes lets bounds and rows become active, or be released, in those estimates"),
+  COMPUTE_RED_HESSIAN("yes prints the inverse reduced Hessian in the variables with red_hessian"),
+  RH_EIGENDECOMP("yes prints its eigenvalues and eigenvectors too"),
+  DSDP_MODE("As k_aug, write the derivatives by the rows with dcdp"),
+  PRINT_KKT("As k_aug, write the gradient and the Jacobian"),
   WANTSOL(
       "Without -AMPL, the sum of: 1 write the .sol, 2 print variables, 4 print duals, 8 omit the message"),
   OPTION_FILE_NAME("A file of further options, one per line, with # before comments", "optfile");

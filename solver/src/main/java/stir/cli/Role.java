@@ -9,15 +9,22 @@ import stir.strategy.Answer;
 enum Role {
   STIR,
   IPOPT,
-  PATH;
+  PATH,
+  K_AUG,
+  DOT_SENS;
 
   static Role named(String executable) throws UsageException {
     return switch (executable) {
       case "stir" -> STIR;
-      case "ipopt" -> IPOPT;
+      // ipopt_sens is Ipopt with further options, which stir takes under any name.
+      case "ipopt", "ipopt_sens" -> IPOPT;
       case "pathampl" -> PATH;
+      case "k_aug" -> K_AUG;
+      case "dot_sens" -> DOT_SENS;
       default ->
-          throw new UsageException("stir stands in for ipopt or pathampl, not for " + executable);
+          throw new UsageException(
+              "stir stands in for ipopt, ipopt_sens, k_aug, dot_sens or pathampl, not for "
+                  + executable);
     };
   }
 
@@ -27,13 +34,15 @@ enum Role {
       case STIR -> Help.version();
       case IPOPT -> "Ipopt 3.14.19 stand-in: this is " + Help.version();
       case PATH -> "Path 5.0.0 stand-in: this is " + Help.version();
+      case K_AUG -> "k_aug 1.0.0 stand-in: this is " + Help.version();
+      case DOT_SENS -> "dot_sens 1.0.0 stand-in: this is " + Help.version();
     };
   }
 
   /** Returns the variables that hold options, in the order in which they are read. */
   List<String> variables() {
     return switch (this) {
-      case STIR -> List.of("stir_options");
+      case STIR, K_AUG, DOT_SENS -> List.of("stir_options");
       case IPOPT -> List.of("stir_options", "ipopt_options");
       case PATH -> List.of("stir_options", "path_options", "pathampl_options");
     };

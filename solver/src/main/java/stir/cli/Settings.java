@@ -51,6 +51,13 @@ final class Settings {
   int fileLevel = 2;
   boolean appends;
   int wantsol = WRITE_SOLUTION;
+  boolean runSens;
+  int sensSteps = 1;
+  boolean boundCheck;
+  boolean reducedHessian;
+  boolean eigenvalues;
+  boolean dsdpMode;
+  boolean printKkt;
 
   /** The assignments, to be echoed, without repeats: Pyomo sends each one twice. */
   final List<String> echo = new ArrayList<>();
@@ -178,6 +185,14 @@ final class Settings {
       case SCALING -> options = options.withScaling(choice(value, Scaling.values()));
       case REGION -> options = options.withRegion(choice(value, Region.values()));
       case OBJNO -> options = options.withObjectiveNumber(whole(value, Integer.MAX_VALUE));
+      case RUN_SENS -> runSens = yes(value);
+      case N_SENS_STEPS -> sensSteps = whole(value, Integer.MAX_VALUE);
+      case SENS_BOUNDCHECK -> boundCheck = yes(value);
+      case COMPUTE_RED_HESSIAN -> reducedHessian = yes(value);
+      case RH_EIGENDECOMP -> eigenvalues = yes(value);
+      // k_aug's options are flags, which Pyomo sends with an empty value.
+      case DSDP_MODE -> dsdpMode = value.isEmpty() || yes(value);
+      case PRINT_KKT -> printKkt = value.isEmpty() || yes(value);
       case WANTSOL -> wantsol = whole(value, 15);
       case OPTION_FILE_NAME -> nameFile(value);
     }
@@ -218,6 +233,13 @@ final class Settings {
       case SCALING -> word(options.scaling());
       case REGION -> word(options.region());
       case OBJNO -> Integer.toString(options.objectiveNumber());
+      case RUN_SENS -> yesOrNo(runSens);
+      case N_SENS_STEPS -> Integer.toString(sensSteps);
+      case SENS_BOUNDCHECK -> yesOrNo(boundCheck);
+      case COMPUTE_RED_HESSIAN -> yesOrNo(reducedHessian);
+      case RH_EIGENDECOMP -> yesOrNo(eigenvalues);
+      case DSDP_MODE -> yesOrNo(dsdpMode);
+      case PRINT_KKT -> yesOrNo(printKkt);
       case WANTSOL -> Integer.toString(wantsol);
       case OPTION_FILE_NAME -> optionFile == null || optionFile.isEmpty() ? "none" : optionFile;
     };

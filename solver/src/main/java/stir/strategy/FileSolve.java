@@ -146,9 +146,11 @@ public final class FileSolve extends Session {
   /**
    * Writes an answer with a message.
    *
+   * @param further suffixes to follow those of the multipliers
    * @param followsHeader whether to end after the values, unless the file's header asks for more
    */
-  public void write(Path sol, String message, Answer answer, boolean followsHeader)
+  public void write(
+      Path sol, String message, Answer answer, List<Suffix> further, boolean followsHeader)
       throws IOException {
     List<Suffix> suffixes = new ArrayList<>();
     if (answer.x.length > 0) {
@@ -159,6 +161,7 @@ public final class FileSolve extends Session {
     if (answer.reducedCosts.length > 0) {
       suffixes.add(new Suffix(SuffixKind.VARIABLE, "rc", answer.reducedCosts));
     }
+    suffixes.addAll(further);
     Solution solution =
         new Solution(
             message,
@@ -169,6 +172,11 @@ public final class FileSolve extends Session {
             answer.x,
             answer.duals,
             suffixes);
+    write(sol, solution);
+  }
+
+  /** Writes any contents. */
+  public void write(Path sol, Solution solution) throws IOException {
     SolWriter.write(sol, file.header(), solution, workers);
   }
 
@@ -178,6 +186,11 @@ public final class FileSolve extends Session {
     for (int j = 0; j < reducedCosts.length; j++) {
       values[j] = side * program.sense() * reducedCosts[j] > 0 ? reducedCosts[j] : 0;
     }
+    return forFiniteBounds(name, values, bounds);
+  }
+
+  /** Returns a suffix of the variables with an entry for each finite one of some bounds. */
+  public static Suffix forFiniteBounds(String name, double[] values, double[] bounds) {
     BitSet finite = new BitSet(bounds.length);
     for (int j = 0; j < bounds.length; j++) {
       finite.set(j, Double.isFinite(bounds[j]));
