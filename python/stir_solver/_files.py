@@ -26,6 +26,14 @@ def executable() -> str:
     return _find(f"bin/stir{_ENDING}", f"Scripts/stir{_ENDING}")
 
 
+def flags_of(path: str) -> list[str] | None:
+    """Returns the flags that make stir the program at a path, or None if that is none of ours."""
+    name = Path(path).stem
+    if name in _stir_layout.STAND_INS and path == stand_in(name):
+        return [f"--as={name}"]
+    return [] if path == executable() else None
+
+
 def stand_in(name: str) -> str:
-    """Returns the path of stir under the name `ipopt` or `pathampl`."""
+    """Returns the path of stir under the name of another program, such as `ipopt`."""
     return _find(*(f"{top}/stir/stand-in/{name}{_ENDING}" for top in ("share", "lib")))

@@ -11,11 +11,14 @@ import uuid
 from collections.abc import Iterable, Mapping, Sequence
 from typing import IO, cast
 
+import _stir_layout
+
 from . import _files
 
 # The variables that each call brings along. A process serves only calls that agree in all others.
 _LIBRARIES = ("AMPLFUNC", "ampl_funclibs")
-_OF_A_CALL = (*_LIBRARIES, "PYOMO_AMPLFUNC", "stir_options", "ipopt_options")
+_OPTIONS = (f"{name}_options" for name in ("stir", *_stir_layout.STAND_INS))
+_OF_A_CALL = (*_LIBRARIES, "PYOMO_AMPLFUNC", *_OPTIONS)
 _MARK = uuid.uuid4().hex
 _CHUNK = 1 << 16
 
@@ -175,7 +178,7 @@ def run(
 ) -> tuple[int, str]:
     """Runs a command of stir's, and returns its exit status and its output."""
     log = _Log(streams)
-    flags = {_files.executable(): [], _files.stand_in("ipopt"): ["--as=ipopt"]}.get(command[0])
+    flags = _files.flags_of(command[0])
     if flags is not None and environment.get("STIR_WARM") != "0":
         return _pool.run([*flags, *command[1:]], environment, log), log.text.getvalue()
     process = _start(command, environment)

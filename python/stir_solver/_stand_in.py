@@ -1,5 +1,6 @@
-"""Puts stir behind Pyomo's classes for Ipopt."""
+"""Puts stir behind Pyomo's classes for Ipopt and its programs for sensitivities."""
 
+import functools
 import importlib
 import os
 import subprocess
@@ -7,6 +8,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from pyomo.common import Executable
+from pyomo.opt import SolverFactory
+from pyomo.solvers.plugins.solvers.ASL import ASL
 
 from . import _files, _process
 
@@ -25,18 +28,29 @@ class _Subprocess:
         return getattr(subprocess, name)
 
     def run(self, command: Sequence[str], **keywords: Any) -> "subprocess.CompletedProcess[Any]":
-        solves = command[0] == _files.stand_in("ipopt") and "-AMPL" in command
+        solves = _files.flags_of(command[0]) and "-AMPL" in command
         if not solves or keywords.get("timeout") is not None:
             return subprocess.run(command, **keywords)
         status, _ = _process.run(command, keywords.get("env") or os.environ, [keywords["stdout"]])
         return subprocess.CompletedProcess(command, status)
 
 
+def _companion(name: str, **keywords: Any) -> ASL:
+    """Pyomo has no class for these programs, and would search the PATH for them."""
+    solver = ASL(**{"executable": _files.stand_in(name), **keywords})
+    solver.options.solver = name
+    return solver
+
+
 def replace_ipopt() -> None:
     """Makes stir the solver behind `ipopt`, `ipopt_v2` and `appsi_ipopt` in this process.
 
     That includes solver objects that exist already, and wrappers such as IDAES's and WaterTAP's.
+    It also answers for `ipopt_sens`, `k_aug` and `dot_sens`.
     """
     Executable("ipopt").set_path(_files.stand_in("ipopt"))
+    for name in ("ipopt_sens", "k_aug", "dot_sens"):
+        Executable(name).set_path(_files.stand_in(name))
+        SolverFactory.register(name, doc=f"stir as {name}")(functools.partial(_companion, name))
     for name in _CALLERS:
         vars(importlib.import_module(name))["subprocess"] = _Subprocess()

@@ -9,8 +9,10 @@ import pyomo.environ as pyo
 import pytest
 import stir_solver
 from harness import ROOT, near, snippet, values
+from pyomo.contrib.sensitivity_toolbox.sens import sensitivity_calculation
 from pyomo.contrib.solver.common.factory import SolverFactory
 from test_interfaces import infeasible, integral, projection
+from test_sensitivity import consumer
 
 
 @pytest.fixture(autouse=True, scope="module")
@@ -58,6 +60,14 @@ def test_ipopts_files_of_options_and_output():
     assert "EXIT: Maximum Number of Iterations Exceeded." in Path("out.txt").read_text()
     results = pyo.SolverFactory("ipopt").solve(projection(), options={"OF_max_iter": 99})
     assert results.solver.id == pyo.SolverFactory("stir").solve(projection()).solver.id == 0
+
+
+@pytest.mark.parametrize("method", ["sipopt", "k_aug"])
+def test_pyomos_sensitivity_toolbox(method):
+    m = consumer()
+    moved = sensitivity_calculation(method, m, [m.budget], [12.6], cloneModel=True)
+    found = [moved.sens_sol_state_1[x] if method == "sipopt" else x.value for x in moved.x.values()]
+    assert found == near([2.1, 8.4]) and list(Path().iterdir()) == []
 
 
 def run_script(text, path):
