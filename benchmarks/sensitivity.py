@@ -180,7 +180,7 @@ def main() -> None:
     parser.add_argument("files", nargs="*", type=Path, help="text .nl files to compare steps on")
     parser.add_argument("--models", nargs="+", choices=list(MODELS), default=list(MODELS))
     parser.add_argument("--size", type=int, default=100_000, help="variables (default 100000)")
-    parser.add_argument("--repeats", type=int, default=5, help="runs of each kind (default 5)")
+    parser.add_argument("--repeats", type=int, default=7, help="runs of each kind (default 7)")
     options = parser.parse_args()
     peer = shutil.which("ipopt_sens")
     with TemporaryDirectory() as name:

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 import stir.linear.FactorizationFailure;
 import stir.linear.kkt.KktMatrix;
 import stir.linear.matrix.Indices;
@@ -12,6 +13,7 @@ import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Submatrix;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.Vectors;
+import stir.parallel.Workers;
 
 /**
  * The optimality conditions, linearized on an active set and factored:
@@ -107,6 +109,7 @@ final class ActiveSystem implements AutoCloseable {
     if (!optimizes && degreesOfFreedom() != 0) {
       return null;
     }
+    Workers before = resources.workers.serve();
     try {
       Factor quick =
           optimizes
@@ -119,6 +122,8 @@ final class ActiveSystem implements AutoCloseable {
       return null;
     } catch (FactorizationFailure e) {
       return null;
+    } finally {
+      before.serve();
     }
   }
 
@@ -145,28 +150,35 @@ final class ActiveSystem implements AutoCloseable {
     return new Response(at.items.count);
   }
 
-  /** Sets the change that follows from a response's inputs, and returns that response. */
-  Response respond(Response response) {
-    double size = load(response, rhs[0]);
-    if (size > 0) {
-      factor.solve(rhs[0], solutions[0]);
+  /** Sets the changes that follow from the inputs of one response or two, and returns the first. */
+  Response respond(Response... some) {
+    resources.checkStop();
+    double[] sizes = new double[some.length];
+    Workers before = resources.workers.serve();
+    try {
+      resources.workers.share(
+          some.length,
+          new IntConsumer() {
+            @Override
+            public void accept(int k) {
+              sizes[k] = load(some[k], rhs[k]);
+            }
+          });
+      if (Vectors.largest(sizes) > 0) {
+        factor.solve(rhs, solutions, some.length);
+      }
+      resources.workers.share(
+          some.length,
+          new IntConsumer() {
+            @Override
+            public void accept(int k) {
+              unload(sizes[k], solutions[k], some[k]);
+            }
+          });
+    } finally {
+      before.serve();
     }
-    unload(size, solutions[0], response);
-    return response;
-  }
-
-  /** The same for two at once. */
-  void respond(Response first, Response second) {
-    double firstSize = load(first, rhs[0]);
-    double secondSize = load(second, rhs[1]);
-    if (firstSize > 0 && secondSize > 0) {
-      factor.solve(rhs[0], solutions[0], rhs[1], solutions[1]);
-      unload(firstSize, solutions[0], first);
-      unload(secondSize, solutions[1], second);
-    } else {
-      respond(first);
-      respond(second);
-    }
+    return some[0];
   }
 
   /** Sets the change that follows from an input of 1 at an item. All other inputs must be zero. */
@@ -178,7 +190,6 @@ final class ActiveSystem implements AutoCloseable {
 
   /** Sets the scaled right-hand side, and returns its largest entry. */
   private double load(Response response, double[] side) {
-    resources.checkStop();
     int n = at.items.variables;
     double[] inputs = response.inputs;
     double[] values = response.values;

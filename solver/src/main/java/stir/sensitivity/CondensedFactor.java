@@ -1,10 +1,12 @@
 package stir.sensitivity;
 
+import java.util.function.IntConsumer;
 import stir.linear.KktSolver;
 import stir.linear.LinearAlgebra;
 import stir.linear.kkt.Inertia;
 import stir.linear.kkt.KktMatrix;
 import stir.linear.matrix.Vectors;
+import stir.parallel.Workers;
 
 /**
  * The solver of the interior method, for a large matrix that is regular. It factors a nearby
@@ -21,14 +23,12 @@ final class CondensedFactor implements Factor {
   private final KktSolver solver;
   private final boolean failed;
   private final double[][] residuals;
-  private final double[][] corrections;
 
   CondensedFactor(KktMatrix matrix, LinearAlgebra algebra) {
     this.matrix = matrix;
     solver = algebra.kkt(matrix);
     failed = solver.factor() != Inertia.CORRECT;
     residuals = new double[2][matrix.size()];
-    corrections = new double[2][matrix.size()];
   }
 
   @Override
@@ -37,33 +37,30 @@ final class CondensedFactor implements Factor {
   }
 
   @Override
-  public void solve(double[] rhs, double[] x) {
-    refine(new double[][] {rhs}, new double[][] {x});
-  }
-
-  @Override
-  public void solve(double[] rhs, double[] x, double[] otherRhs, double[] otherX) {
-    refine(new double[][] {rhs, otherRhs}, new double[][] {x, otherX});
-  }
-
-  private void refine(double[][] rhs, double[][] x) {
-    estimate(rhs, x, x.length);
+  public void solve(double[][] rhs, double[][] x, int count) {
+    IntConsumer findResidual =
+        new IntConsumer() {
+          @Override
+          public void accept(int k) {
+            matrix.multiply(x[k], residuals[k]);
+            Vectors.combine(rhs[k], -1, residuals[k], residuals[k]);
+          }
+        };
+    estimate(rhs, x, count);
     for (double last = 1; ; ) {
-      for (int k = 0; k < x.length; k++) {
-        matrix.multiply(x[k], residuals[k]);
-        Vectors.combine(rhs[k], -1, residuals[k], residuals[k]);
-      }
-      estimate(residuals, corrections, x.length);
+      Workers.present().share(count, findResidual);
+      estimate(residuals, residuals, count);
       double size = 0;
-      for (int k = 0; k < x.length; k++) {
-        Vectors.add(1, corrections[k], x[k]);
-        size = Math.max(size, Vectors.largest(corrections[k]) / Vectors.largest(x[k]));
+      for (int k = 0; k < count; k++) {
+        Vectors.add(1, residuals[k], x[k]);
+        double correction = Vectors.largest(residuals[k]);
+        size = correction == 0 ? size : Math.max(size, correction / Vectors.largest(x[k]));
       }
       if (size * size <= ACCURACY * last) {
         return;
       }
       if (!(size <= SLOW * last)) {
-        for (int k = 0; k < x.length; k++) {
+        for (int k = 0; k < count; k++) {
           solver.refine(rhs[k], x[k], Vectors.EPSILON);
         }
         return;

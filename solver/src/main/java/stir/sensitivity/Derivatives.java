@@ -71,11 +71,7 @@ final class Derivatives {
       int p = parameters[some[k]];
       responses[k].inputs[p] = system.active.isHeld(p) ? 1 : 0;
     }
-    if (some.length == 1) {
-      system.respond(responses[0]);
-    } else {
-      system.respond(responses[0], responses[1]);
-    }
+    system.respond(Arrays.copyOf(responses, some.length));
     for (int k = 0; k < some.length; k++) {
       int p = parameters[some[k]];
       if (basis.degeneracy.admits(responses[k])) {

@@ -8,13 +8,8 @@ interface Factor extends AutoCloseable {
   /** Returns whether the factorization has failed, so that there can be no solves. */
   boolean failed();
 
-  void solve(double[] rhs, double[] x);
-
-  /** The same for two right-hand sides, which may take hardly longer. */
-  default void solve(double[] rhs, double[] x, double[] otherRhs, double[] otherX) {
-    solve(rhs, x);
-    solve(otherRhs, otherX);
-  }
+  /** Solves for the first right-hand side, or for the first two, which may take hardly longer. */
+  void solve(double[][] rhs, double[][] x, int count);
 
   @Override
   default void close() {}

@@ -28,11 +28,13 @@ final class PivotedFactor implements Factor {
 
   /** One step of refinement repairs the growth that the pivots allow. */
   @Override
-  public void solve(double[] rhs, double[] x) {
-    ldl.solve(rhs, x);
-    matrix.multiply(x, residual);
-    Vectors.combine(rhs, -1, residual, residual);
-    ldl.solve(residual, residual);
-    Vectors.add(1, residual, x);
+  public void solve(double[][] rhs, double[][] x, int count) {
+    for (int k = 0; k < count; k++) {
+      ldl.solve(rhs[k], x[k]);
+      matrix.multiply(x[k], residual);
+      Vectors.combine(rhs[k], -1, residual, residual);
+      ldl.solve(residual, residual);
+      Vectors.add(1, residual, x[k]);
+    }
   }
 }

@@ -6,12 +6,14 @@ import stir.api.SensitivityException;
 import stir.linear.LinearAlgebra;
 import stir.linear.kkt.Analyses;
 import stir.linear.matrix.Observer;
+import stir.parallel.Workers;
 import stir.strategy.Session;
 
 /** What the options of a solve mean for its analysis: the threads, and a way to cancel it. */
 final class Resources implements Observer, AutoCloseable {
   final Options options;
   final LinearAlgebra algebra;
+  final Workers workers;
 
   Resources(Options ofSolve) {
     Options own = Options.defaults().withThreads(ofSolve.threads());
@@ -19,7 +21,8 @@ final class Resources implements Observer, AutoCloseable {
         ofSolve.cancellation().isPresent()
             ? own.withCancellation(ofSolve.cancellation().get())
             : own;
-    algebra = new LinearAlgebra(LinearSolver.DIRECT, Session.threads(own), this, new Analyses());
+    workers = new Workers(Session.threads(own));
+    algebra = new LinearAlgebra(LinearSolver.DIRECT, workers.threads(), this, new Analyses());
   }
 
   @Override

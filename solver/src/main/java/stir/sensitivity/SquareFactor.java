@@ -32,7 +32,13 @@ final class SquareFactor implements Factor {
   }
 
   @Override
-  public void solve(double[] rhs, double[] x) {
+  public void solve(double[][] rhs, double[][] x, int count) {
+    for (int k = 0; k < count; k++) {
+      solve(rhs[k], x[k]);
+    }
+  }
+
+  private void solve(double[] rhs, double[] x) {
     int n = jacobian.rowCount();
     Arrays.fill(x, 0);
     if (Vectors.largest(rhs, n, 2 * n) > 0) {
