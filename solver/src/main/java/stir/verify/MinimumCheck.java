@@ -32,6 +32,9 @@ final class MinimumCheck {
   /** With multipliers, a larger error in the gradient gets code 101 at best. */
   private static final double MOST_EXCUSED = 5e-5;
 
+  /** The same without multipliers, relative to an objective above 1. */
+  private static final double MOST_EXCUSED_ALONE = 1e-2;
+
   private static final double AMPLIFIED = 1e3;
 
   /** The duals, less those that only noise or a wrong sign has made nonzero. */
@@ -167,7 +170,7 @@ final class MinimumCheck {
     double excusable =
         Vectors.largest(duals) > 0
             ? Math.min(MOST_EXCUSED, accuracy.relative() * Math.max(1, Math.abs(at.objective())))
-            : Double.POSITIVE_INFINITY;
+            : MOST_EXCUSED_ALONE * Math.max(1, Math.abs(at.objective()));
     for (int j = 0; j < at.x.length; j++) {
       double error = stationarity(j);
       if (!(error <= accuracy.absolute()
