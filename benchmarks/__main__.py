@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from benchmarks import controller, plots, report, small, solvers, startup
+from benchmarks import controller, integers, plots, report, small, solvers, startup
 from benchmarks.catalogue import CLASSES, MODELS
 from benchmarks.runs import run
 
@@ -16,10 +16,11 @@ def parse() -> argparse.Namespace:
         "mode",
         nargs="?",
         default="compare",
-        choices=["compare", "growth", "startup", "small", "controller", "convergence"],
+        choices=["compare", "growth", "startup", "small", "controller", "integers", "convergence"],
         help="compare: stir and Ipopt on all models (the default); growth: stir on the banded"
         " models at SIZE and at ten times SIZE; startup: stir against a one-line Java program;"
         " small: many small solves through Pyomo; controller: solving again and again;"
+        " integers: branch and bound against Bonmin;"
         " convergence: a plot of the log on one model",
     )
     parser.add_argument("--size", type=int, default=100_000, help="variables (default 100000)")
@@ -86,7 +87,9 @@ def main() -> None:
     if options.mode == "startup":
         tables = startup.compare(solvers.stir(), logs)
     elif options.mode == "small":
-        tables = small.compare(find(options.solvers or list(solvers.FINDERS)))
+        tables = small.compare(find(options.solvers or ["stir", "ipopt", "pounce"]))
+    elif options.mode == "integers":
+        tables = integers.compare(find(["stir", "bonmin"]), options.timeout, logs)
     elif options.mode == "controller":
         tables = controller.compare(find(["stir", "ipopt"]), logs)
     else:

@@ -1,6 +1,7 @@
 """Finds the solvers, and measures one process."""
 
 import os
+import shutil
 import subprocess
 import sys
 import threading
@@ -11,6 +12,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 TOOLS = ROOT / "target" / "benchmark-tools"
 CASADI = "casadi==3.8.2"
+BONMIN = "coin-or-bonmin=1.8.9"
 POUNCE = "pounce-solver==0.13.0"
 
 
@@ -82,9 +84,21 @@ def pounce() -> str | None:
     return str(executable) if executable.exists() else None
 
 
-FINDERS = {"stir": stir, "ipopt": ipopt, "pounce": pounce}
+def bonmin() -> str | None:
+    """conda-forge's build, unless there is a real one on the PATH."""
+    home = TOOLS / BONMIN.replace("=", "-")
+    found = shutil.which("bonmin")
+    if found and "stir" not in subprocess.check_output([found, "-v"], text=True):
+        return found
+    if not home.exists():
+        _succeeds(["micromamba", "create", "-y", "-p", str(home), "-c", "conda-forge", BONMIN])
+    return str(home / "bin/bonmin") if (home / "bin/bonmin").exists() else None
+
+
+FINDERS = {"stir": stir, "ipopt": ipopt, "pounce": pounce, "bonmin": bonmin}
 ADVICE = {
     "ipopt": f"it needs a C compiler, libamplsolver-dev, and {CASADI} from pip",
+    "bonmin": f"it needs bonmin on the PATH, or micromamba to install {BONMIN}",
     "pounce": f"pip could not install {POUNCE}",
 }
 

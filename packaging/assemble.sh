@@ -37,7 +37,7 @@ done
 find "$work/new/native" -type f -exec mv -f {} "$lib/native" \;
 mv -f "$work/new/stir.jar" "$lib"
 cp "$root/packaging/launcher/jvm.options" "$lib"
-for name in ipopt ipopt_sens k_aug dot_sens pathampl; do
+for name in ipopt ipopt_sens k_aug dot_sens bonmin pathampl; do
   install -m 755 "$root/packaging/launcher/stand-in" "$lib/stand-in/$name"
 done
 ln -sfn "$java_home" "$lib/runtime"

@@ -6,7 +6,7 @@ It is not in stir_solver, whose import needs Pyomo.
 import csv
 from pathlib import Path, PurePosixPath
 
-STAND_INS = ("ipopt", "ipopt_sens", "k_aug", "dot_sens", "pathampl")
+STAND_INS = ("ipopt", "ipopt_sens", "k_aug", "dot_sens", "bonmin", "pathampl")
 _SITE = Path(__file__).absolute().parent
 
 

@@ -2,6 +2,9 @@
 
 Give a scheduler's address as the argument to use a cluster whose workers have stir installed.
 Without one, a local cluster is started. Dask runs a task again if its worker is lost.
+
+Many starts spread in the same way: give each task other initial values, or another part of the
+bounds and the option `starts`, and keep the best result.
 """
 
 import sys

@@ -11,6 +11,7 @@ MODELS = [
     "can",
     "chemistry",
     "control",
+    "depot",
     "first",
     "market",
     "pricing",

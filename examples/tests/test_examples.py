@@ -4,6 +4,7 @@ import math
 import re
 import runpy
 
+import depot
 import pytest
 import torsion
 import write_nl
@@ -136,6 +137,19 @@ def test_sweep(capsys):
     assert -min(values(m.y)) == near(a * (math.cosh(0.5 / a) - 1), 1e-3)
     cold, *warm = map(int, re.findall(r"(\d+) iterations", capsys.readouterr().out))
     assert len(warm) == 3 and 4 * max(warm) <= cold
+
+
+def test_depot():
+    # The best point of a disc is where the line from its centre to the weighted mean leaves it.
+    m = run_script("depot")
+    mean, weight = (3.5, 4.0), 8
+    spread = sum(w * math.dist(p, mean) ** 2 for p, w in depot.CUSTOMERS.items())
+    costs = [
+        rent + spread + weight * (math.dist(centre, mean) - radius) ** 2
+        for centre, radius, rent in depot.SITES.values()
+    ]
+    assert m.cost() == near(min(costs))
+    assert [site.indicator_var.value for site in m.site.values()] == [False, False, True]
 
 
 def test_pricing():

@@ -99,22 +99,25 @@ def test_a_function_that_is_nowhere_defined_is_located():
     assert all(word in answer.message for word in ("balance", "log", "x[0]"))
 
 
-def test_integer_variables_are_refused():
+def test_integer_variables_are_branched_on_unless_relaxed_or_fixed():
     m = first.build()
     m.y.domain = pyo.Integers
     answer = attempt(m)
-    assert answer.code == 510 and "1 integer variable (y)" in answer.message
-    assert "ignoring the integrality" in solve(m, relax_integrality=1).message
+    assert answer.code == 2 and "nodes; there is no proof" in answer.message
+    assert (
+        "ignoring the integrality of 1 integer variable (y)"
+        in solve(m, relax_integrality=1).message
+    )
     m.y.bounds = (1, 1)
-    assert "integ" not in solve(m).message
+    assert "nodes" not in solve(m).message
 
 
-def test_ordered_sets_are_refused():
+def test_an_ordered_set():
     m, x, y = model_of([0, 0], bounds=(0, 1))
-    m.f = pyo.Objective(expr=-x - y)
+    m.f = pyo.Objective(expr=-x - 2 * y)
     m.one = pyo.SOSConstraint(var=m.x, sos=1)
-    answer = attempt(m)
-    assert answer.code == 510 and "SOS" in answer.message
+    solve(m)
+    assert [x.value, y.value] == [0, 1]
 
 
 def test_a_method_that_does_not_fit_is_refused(capsys):

@@ -129,7 +129,8 @@ void runMain(JNIEnv* env, const std::vector<std::wstring>& arguments) {
 int wmain(int count, wchar_t** given) {
   path self = ownPath();
   std::vector<std::wstring> arguments(given + 1, given + count);
-  for (std::wstring role : {L"ipopt", L"ipopt_sens", L"k_aug", L"dot_sens", L"pathampl"}) {
+  for (std::wstring role :
+       {L"ipopt", L"ipopt_sens", L"k_aug", L"dot_sens", L"bonmin", L"pathampl"}) {
     if (_wcsicmp(self.stem().c_str(), role.c_str()) == 0) {
       arguments.insert(arguments.begin(), L"--as=" + role);
     }

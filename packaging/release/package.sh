@@ -62,7 +62,7 @@ lay_out_linux-arm64() {
 
 lay_out_windows-x86_64() {
   mkdir "$lib/stand-in"
-  for copy in "$tree/bin/stir" "$lib"/stand-in/{ipopt,ipopt_sens,k_aug,dot_sens,pathampl}; do
+  for copy in "$tree/bin/stir" "$lib"/stand-in/{ipopt,ipopt_sens,k_aug,dot_sens,bonmin,pathampl}; do
     install "$own/stir.exe" "$copy.exe"
   done
   link_runtime "$lib" "$jdk" "$inputs/java-$platform/Library/lib/jvm/jmods"

@@ -59,6 +59,7 @@ def test_solves_under_a_limit_on_addresses(root, torsion):
         ("ipopt_sens", "Ipopt"),
         ("k_aug", "k_aug"),
         ("dot_sens", "dot_sens"),
+        ("bonmin", "Bonmin"),
         ("pathampl", "Path"),
     ],
 )

@@ -45,7 +45,7 @@ def test_the_package_finds_its_own_files_and_no_others(small_wheel, flag, tmp_pa
     assert stir.is_relative_to(folder) and ipopt.is_relative_to(folder)
     assert subprocess.check_output([stir, "-v"]).startswith(b"stir ")
     assert subprocess.check_output([ipopt, "-v"]).startswith(b"Ipopt ")
-    for name in ("ipopt", "ipopt_sens", "k_aug", "dot_sens"):
+    for name in ("ipopt", "ipopt_sens", "k_aug", "dot_sens", "bonmin"):
         assert (folder / "share/stir/stand-in" / name).exists()
         assert (folder / "lib/stir/stand-in" / name).exists() == (flag == "--prefix")
 

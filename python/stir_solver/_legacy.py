@@ -81,6 +81,7 @@ class Stir(ASL):
         solver.version = ".".join(map(str, self.version()))
         solver.iterations = _report.iterations(solver.message)
         solver.statistics.black_box.number_of_iterations = solver.iterations
+        solver.best_bound = _report.bound(solver.message)
         solver.wallclock_time = self._last_solve_time
         for name, seconds in _report.seconds(self._log).items():
             setattr(solver, name, seconds)

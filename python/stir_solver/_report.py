@@ -9,9 +9,11 @@ from pyomo.opt import TerminationCondition as LegacyEnding
 # For each lowest result code, how Pyomo's legacy and new interfaces call the ending.
 _ENDINGS = {
     500: (LegacyEnding.internalSolverError, Ending.error),
+    403: (LegacyEnding.maxEvaluations, Ending.iterationLimit),
     402: (LegacyEnding.userInterrupt, Ending.interrupted),
     401: (LegacyEnding.maxTimeLimit, Ending.maxTimeLimit),
     400: (LegacyEnding.maxIterations, Ending.iterationLimit),
+    301: (LegacyEnding.infeasibleOrUnbounded, Ending.infeasibleOrUnbounded),
     300: (LegacyEnding.unbounded, Ending.unbounded),
     201: (LegacyEnding.infeasible, Ending.provenInfeasible),
     200: (LegacyEnding.infeasible, Ending.locallyInfeasible),
@@ -29,6 +31,12 @@ def iterations(message: str) -> int:
     return int(found[1]) if found else 0
 
 
+def bound(message: str) -> float | None:
+    """Returns the bound on the objective that branch and bound has proved, if any."""
+    found = re.search(r"\d+ nodes, bound ([-+.\de]+)", message)
+    return float(found[1]) if found else None
+
+
 def seconds(log: str) -> dict[str, float]:
     """Returns where the time went, unless the log was turned off."""
     found = re.search(r"^Seconds +([\d.]+): (.*)", log, re.MULTILINE)
@@ -41,7 +49,7 @@ def capabilities() -> Bunch:
         linear=True,
         quadratic_objective=True,
         quadratic_constraint=True,
-        integer=False,
-        sos1=False,
-        sos2=False,
+        integer=True,
+        sos1=True,
+        sos2=True,
     )

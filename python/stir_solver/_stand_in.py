@@ -1,4 +1,4 @@
-"""Puts stir behind Pyomo's classes for Ipopt and its programs for sensitivities."""
+"""Puts stir behind Pyomo's classes for Ipopt and the programs of its family."""
 
 import functools
 import importlib
@@ -46,10 +46,10 @@ def replace_ipopt() -> None:
     """Makes stir the solver behind `ipopt`, `ipopt_v2` and `appsi_ipopt` in this process.
 
     That includes solver objects that exist already, and wrappers such as IDAES's and WaterTAP's.
-    It also answers for `ipopt_sens`, `k_aug` and `dot_sens`.
+    It also answers for `ipopt_sens`, `k_aug`, `dot_sens` and `bonmin`.
     """
     Executable("ipopt").set_path(_files.stand_in("ipopt"))
-    for name in ("ipopt_sens", "k_aug", "dot_sens"):
+    for name in ("ipopt_sens", "k_aug", "dot_sens", "bonmin"):
         Executable(name).set_path(_files.stand_in(name))
         SolverFactory.register(name, doc=f"stir as {name}")(functools.partial(_companion, name))
     for name in _CALLERS:

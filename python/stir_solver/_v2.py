@@ -81,6 +81,7 @@ class Stir(Ipopt):
             results.solution_status = SolutionStatus.noSolution
             config.load_solutions = False
         results.solver_version = self._get_version(executable)
+        results.objective_bound = _report.bound(sol.message)
         results.solver_log = log
         results.extra_info.solver_message = sol.message.strip().replace("\n", "; ")
         results.extra_info.result_code = sol.solve_code
@@ -103,6 +104,7 @@ class LegacyStir(LegacySolverWrapper, Stir):
         solver.name = "stir"
         solver.version = ".".join(map(str, self.version()))
         solver.iterations = facts.iteration_count
+        solver.best_bound = results.objective_bound
         solver.time = solver.wallclock_time = results.timing_info.wall_time
         if "result_code" in facts:
             solver.id, solver.message = facts.result_code, facts.solver_message

@@ -4,6 +4,7 @@ import pickle
 
 import can
 import control
+import depot
 import market
 import pyomo.environ as pyo
 import pytest
@@ -59,7 +60,7 @@ def integral():
 def test_a_solve_reports_its_figures(name, capfd):
     m = projection()
     solver = pyo.SolverFactory(name)
-    assert solver.available() and not solver.has_capability("integer")
+    assert solver.available() and solver.has_capability("integer")
     results = solver.solve(m, tee=True, options={"tol": 1e-9})
     pyo.assert_optimal_termination(results)
     assert (*values(m.x), m.dual[m.row[0]], m.rc[m.x[0]]) == near((1, 1, 0.5, -4.5))
@@ -107,17 +108,30 @@ def test_a_failure_has_its_point_and_message(name, load, build, code, words):
 
 @legacy
 def test_a_refusal_leaves_the_model_alone(name):
-    m = integral()
-    results = pyo.SolverFactory(name).solve(m)
-    assert results.solver.id == 510 and "relax_integrality=1" in results.solver.message
+    m = projection()
+    results = pyo.SolverFactory(name).solve(m, options={"objno": 2})
+    assert results.solver.id == 510 and "objno=2" in results.solver.message
     assert values(m.x) == [0, 0]
 
 
 def test_a_refusal_in_the_new_interface():
-    results = SolverFactory("stir").solve(integral(), raise_exception_on_nonoptimal_result=False)
+    results = SolverFactory("stir").solve(
+        projection(), solver_options={"objno": 2}, raise_exception_on_nonoptimal_result=False
+    )
     assert results.termination_condition == TerminationCondition.error
     assert results.solution_status == SolutionStatus.noSolution
-    assert "integer" in results.extra_info.solver_message
+    assert "objno=2" in results.extra_info.solver_message
+
+
+@legacy
+def test_the_bound_of_branch_and_bound(name):
+    m = depot.build()
+    m.relmipgap = pyo.Suffix(direction=pyo.Suffix.IMPORT)
+    results = pyo.SolverFactory(name).solve(m)
+    pyo.assert_optimal_termination(results)
+    assert results.solver.best_bound == near(m.cost(), 1e-4)
+    assert name == "stir_v2" or m.relmipgap[m.cost] <= 1e-4
+    assert SolverFactory("stir").solve(m).objective_bound == near(m.cost(), 1e-4)
 
 
 @legacy

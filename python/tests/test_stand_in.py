@@ -5,6 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import depot
 import pyomo.environ as pyo
 import pytest
 import stir_solver
@@ -45,6 +46,16 @@ def test_integers_are_relaxed_and_said_to_be():
     results = pyo.SolverFactory("ipopt").solve(integral())
     pyo.assert_optimal_termination(results)
     assert "ignoring the integrality of 1 integer" in results.solver.message
+
+
+def test_bonmin_branches_and_takes_its_own_options():
+    m = depot.build()
+    options = {"bonmin.algorithm": "B-BB", "bonmin.node_limit": 0}
+    solver = pyo.SolverFactory("bonmin")
+    assert solver.solve(m, options=options, load_solutions=False).solver.id == 403
+    results = solver.solve(m, options={"bonmin.time_limit": 60})
+    pyo.assert_optimal_termination(results)
+    assert results.solver.message.endswith("Optimal") and m.site["park"].indicator_var.value
 
 
 def test_infeasibility_has_ipopts_words():

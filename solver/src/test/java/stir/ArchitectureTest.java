@@ -49,6 +49,7 @@ class ArchitectureTest {
             "stir.nl..",
             "stir.expression..",
             "stir.derivatives..",
+            "stir.dag..",
             "stir.imported..",
             "stir.funcadd..",
             "stir.suitesparse..",
@@ -72,6 +73,8 @@ class ArchitectureTest {
         .definedBy("stir.sensitivity")
         .layer("strategy")
         .definedBy("stir.strategy")
+        .layer("search")
+        .definedBy("stir.search")
         .layer("verify")
         .definedBy("stir.verify")
         .layer("input")
@@ -92,8 +95,12 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("callers")
         .whereLayer("strategy")
         .mayOnlyBeAccessedByLayers("callers", "sensitivity")
+        .whereLayer("search")
+        .mayOnlyBeAccessedByLayers("strategy")
+        .whereLayer("search")
+        .mayOnlyAccessLayers("verify", "problem", "box", "linear")
         .whereLayer("verify")
-        .mayOnlyBeAccessedByLayers("callers", "sensitivity", "strategy")
+        .mayOnlyBeAccessedByLayers("callers", "sensitivity", "strategy", "search")
         .whereLayer("input")
         .mayOnlyBeAccessedByLayers("callers", "sensitivity", "strategy")
         .whereLayer("presolve")

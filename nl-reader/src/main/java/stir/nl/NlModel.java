@@ -3,7 +3,9 @@ package stir.nl;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import stir.dag.Dag;
 import stir.expression.Network;
+import stir.expression.Unfolding;
 import stir.imported.Signature;
 
 /** A model as its file states it. Arrays are handed over without copying. */
@@ -88,14 +90,21 @@ public final class NlModel {
     return unsupported.sentence(names, data.suffixes);
   }
 
-  /** Counts and names the integer variables that their bounds do not fix at a whole number. */
-  public Optional<String> freeIntegers() {
-    BitSet free = new BitSet();
+  /** Returns the variables that are declared to be integers. */
+  public BitSet integers() {
+    BitSet integers = new BitSet();
     for (int group = 0; group < header.integerRanges.length; group += 2) {
       int end = header.integerRanges[group];
-      for (int j = Math.max(0, end - header.integerRanges[group + 1]); j < end; j++) {
-        free.set(j, lower()[j] != upper()[j] || lower()[j] != Math.rint(lower()[j]));
-      }
+      integers.set(Math.max(0, end - header.integerRanges[group + 1]), end);
+    }
+    return integers;
+  }
+
+  /** Counts and names the integer variables that their bounds do not fix at a whole number. */
+  public Optional<String> freeIntegers() {
+    BitSet free = integers();
+    for (int j = free.nextSetBit(0); j >= 0; j = free.nextSetBit(j + 1)) {
+      free.set(j, lower()[j] != upper()[j] || lower()[j] != Math.rint(lower()[j]));
     }
     return free.isEmpty()
         ? Optional.empty()
@@ -123,6 +132,11 @@ public final class NlModel {
 
   public NlHeader header() {
     return header;
+  }
+
+  /** Returns the rows and a multiple of an objective, or of none for -1, as a graph. */
+  public Dag dag(int objective, double factor) {
+    return new Unfolding(network).dag(objective, factor);
   }
 
   /** Returns the functions, for the evaluator; their type is not exported. */

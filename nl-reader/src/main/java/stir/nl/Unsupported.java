@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Notes what a well-formed model uses that a continuous solver cannot honour. */
+/** Notes what a well-formed model uses that stir cannot honour. */
 final class Unsupported {
   /** Enough names to find the place in the model. */
   private static final int NAMES_SHOWN = 3;
@@ -32,9 +32,9 @@ final class Unsupported {
       logical.add(names.logicalRow(k));
     }
     add(parts, header.logicalRows, "logical constraint", logical);
+    // AMPL's own sets, for piecewise-linear terms, stand beside rows that would have to be removed.
     for (SparseSuffix suffix : suffixes) {
-      if (suffix.kind == SuffixKind.VARIABLE
-          && (suffix.name.equals("sosno") || suffix.name.equals("sos"))) {
+      if (suffix.kind == SuffixKind.VARIABLE && suffix.name.equals("sos")) {
         addOrderedSets(suffix, names, parts);
       }
     }

@@ -38,7 +38,7 @@ final class Samples {
     return new NlFile(6)
         .integers(4)
         .function("steam_table")
-        .item('S', 0, 1, "sosno")
+        .item('S', 0, 1, "sos")
         .item(' ', 1, 1)
         .minimize("f2 v0 hwater\n#vapour")
         .logical("o20 o74 3 v0 v1 v2 o70 3 v0 v1 v2");

@@ -137,6 +137,73 @@ public final class Options {
     return new Options(copy);
   }
 
+  /** Returns the number of points that a solve starts from. */
+  public int starts() {
+    return values.starts;
+  }
+
+  /** Sets the number of starts: the given one, and well-spread others. The best answer counts. */
+  public Options withStarts(int starts) {
+    require(starts >= 1, "there must be at least one start");
+    Values copy = values.copy();
+    copy.starts = starts;
+    return new Options(copy);
+  }
+
+  /** Returns the relative gap between objective and bound that ends branch and bound. */
+  public double gap() {
+    return values.gap;
+  }
+
+  /** Sets that relative gap, 0 or more. */
+  public Options withGap(double gap) {
+    require(gap >= 0, "the gap must not be negative");
+    Values copy = values.copy();
+    copy.gap = gap;
+    return new Options(copy);
+  }
+
+  /** Returns the absolute gap that ends branch and bound. */
+  public double absoluteGap() {
+    return values.absoluteGap;
+  }
+
+  /** Sets that absolute gap, 0 or more. */
+  public Options withAbsoluteGap(double absoluteGap) {
+    require(absoluteGap >= 0, "the gap must not be negative");
+    Values copy = values.copy();
+    copy.absoluteGap = absoluteGap;
+    return new Options(copy);
+  }
+
+  /** Returns the limit on the nodes of branch and bound. */
+  public int maxNodes() {
+    return values.maxNodes;
+  }
+
+  /** Sets the limit on nodes, 0 or more. */
+  public Options withMaxNodes(int maxNodes) {
+    require(maxNodes >= 0, "the node limit must not be negative");
+    Values copy = values.copy();
+    copy.maxNodes = maxNodes;
+    return new Options(copy);
+  }
+
+  /** Returns the distance from a whole number up to which a value is rounded, not branched on. */
+  public double integerTolerance() {
+    return values.integerTolerance;
+  }
+
+  /** Sets that distance, which must lie from 0 to below 0.5. The answer is exact whatever it is. */
+  public Options withIntegerTolerance(double integerTolerance) {
+    require(
+        integerTolerance >= 0 && integerTolerance < 0.5,
+        "the tolerance must lie from 0 to below 0.5");
+    Values copy = values.copy();
+    copy.integerTolerance = integerTolerance;
+    return new Options(copy);
+  }
+
   /** Returns the libraries of imported functions. */
   public List<Path> functionLibraries() {
     return values.functionLibraries;
@@ -171,7 +238,8 @@ public final class Options {
 
   /**
    * Sets a test that is asked at least once per iteration. Once it is true, or the calling thread
-   * is interrupted, the solve returns its best point with {@link Status#INTERRUPTED}.
+   * is interrupted, the solve returns its best point with {@link Status#INTERRUPTED}. In a search
+   * over integers or starts, any thread may ask.
    */
   public Options withCancellation(BooleanSupplier cancelled) {
     Values copy = values.copy();
@@ -196,6 +264,11 @@ public final class Options {
     Region region = Region.AUTO;
     int threads;
     int objectiveNumber = 1;
+    int starts = 1;
+    double gap = 1e-4;
+    double absoluteGap = 1e-6;
+    int maxNodes = Integer.MAX_VALUE;
+    double integerTolerance = 1e-4;
     List<Path> functionLibraries = List.of();
     Listener listener;
     BooleanSupplier cancellation;

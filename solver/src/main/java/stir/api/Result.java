@@ -37,4 +37,17 @@ public interface Result {
 
   /** Returns the largest violation of the first-order conditions; NaN where they do not apply. */
   double stationarity();
+
+  /**
+   * Returns the objective that branch and bound has proved no solution to better; NaN without such
+   * a proof.
+   */
+  default double bound() {
+    return Double.NaN;
+  }
+
+  /** Returns the distance between the objective and {@link #bound}, relative to the objective. */
+  default double gap() {
+    return Double.NaN;
+  }
 }

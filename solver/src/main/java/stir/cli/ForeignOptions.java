@@ -131,13 +131,25 @@ final class ForeignOptions {
   /** Before any option of Ipopt's, this sets it for the restoration phase alone. */
   private static final String RESTORATION = "resto.";
 
+  /** Bonmin's own options begin with this. */
+  private static final String BONMIN = "bonmin.";
+
   /** PATH takes this many letters of each part of a name for the whole part. */
   private static final int ABBREVIATION = 3;
 
   private ForeignOptions() {}
 
+  /** Returns a word without Bonmin's prefix, if stir has that option. */
+  static String withoutPrefix(String word) {
+    String plain = word.startsWith(BONMIN) ? word.substring(BONMIN.length()) : word;
+    return plain.length() < word.length() && Keyword.find(plain).isPresent() ? plain : word;
+  }
+
   /** Returns the solver that a word is an option of, if it is none of stir's. */
   static Optional<String> owner(String word) {
+    if (word.startsWith(BONMIN)) {
+      return Optional.of("Bonmin");
+    }
     if (word.startsWith(RESTORATION)) {
       String plain = word.substring(RESTORATION.length());
       return has(IPOPT, plain) || Keyword.find(plain).isPresent()

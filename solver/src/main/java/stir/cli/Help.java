@@ -38,7 +38,7 @@ final class Help {
     return """
         usage: stir [flags] model[.nl] [-AMPL] [option=value ...]
 
-        Solves a continuous model in AMPL's .nl format, and writes model.sol.
+        Solves a model in AMPL's .nl format, and writes model.sol.
 
         flags:
           -AMPL             called by AMPL, Pyomo or JuMP: write the .sol and leave its message to the caller

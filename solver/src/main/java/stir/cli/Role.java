@@ -10,6 +10,7 @@ enum Role {
   STIR,
   IPOPT,
   PATH,
+  BONMIN,
   K_AUG,
   DOT_SENS;
 
@@ -19,11 +20,12 @@ enum Role {
       // ipopt_sens is Ipopt with further options, which stir takes under any name.
       case "ipopt", "ipopt_sens" -> IPOPT;
       case "pathampl" -> PATH;
+      case "bonmin" -> BONMIN;
       case "k_aug" -> K_AUG;
       case "dot_sens" -> DOT_SENS;
       default ->
           throw new UsageException(
-              "stir stands in for ipopt, ipopt_sens, k_aug, dot_sens or pathampl, not for "
+              "stir stands in for ipopt, ipopt_sens, k_aug, dot_sens, bonmin or pathampl, not for "
                   + executable);
     };
   }
@@ -34,6 +36,7 @@ enum Role {
       case STIR -> Help.version();
       case IPOPT -> "Ipopt 3.14.19 stand-in: this is " + Help.version();
       case PATH -> "Path 5.0.0 stand-in: this is " + Help.version();
+      case BONMIN -> "Bonmin 1.8.9 stand-in: this is " + Help.version();
       case K_AUG -> "k_aug 1.0.0 stand-in: this is " + Help.version();
       case DOT_SENS -> "dot_sens 1.0.0 stand-in: this is " + Help.version();
     };
@@ -44,8 +47,14 @@ enum Role {
     return switch (this) {
       case STIR, K_AUG, DOT_SENS -> List.of("stir_options");
       case IPOPT -> List.of("stir_options", "ipopt_options");
+      case BONMIN -> List.of("stir_options", "bonmin_options");
       case PATH -> List.of("stir_options", "path_options", "pathampl_options");
     };
+  }
+
+  /** Returns the file of options that is read last without being named; empty for none. */
+  String optionFile() {
+    return this == IPOPT ? "ipopt.opt" : this == BONMIN ? "bonmin.opt" : "";
   }
 
   /** Returns the message for the .sol. Ipopt's has two lines, and its verdict ends the second. */
@@ -65,9 +74,12 @@ enum Role {
 
   /** Returns a status in the words of the other solver. */
   String verdict(Status status) {
+    if (this == BONMIN) {
+      return status == Status.SOLVED ? "Optimal" : status.description();
+    }
     boolean ipopt = this == IPOPT;
     return switch (status) {
-      case SOLVED -> ipopt ? "Optimal Solution Found" : "Solution found.";
+      case SOLVED, BEST_FOUND -> ipopt ? "Optimal Solution Found" : "Solution found.";
       case ACCEPTABLE, KINK, ROUNDING, MISSING_MULTIPLIERS ->
           ipopt ? "Solved To Acceptable Level." : "Solution found.";
       case INFEASIBLE -> "Converged to a locally infeasible point. Problem may be infeasible.";
@@ -76,7 +88,7 @@ enum Role {
       case ITERATION_LIMIT ->
           ipopt ? "Maximum Number of Iterations Exceeded." : "Major iteration limit.";
       case TIME_LIMIT -> ipopt ? "Maximum CPU Time Exceeded." : "Time limit.";
-      case INTERRUPTED, STALLED, UNDEFINED, OUT_OF_MEMORY, UNSUPPORTED -> status.description();
+      default -> status.description();
     };
   }
 }

@@ -39,7 +39,6 @@ final class Settings {
   static final int OMIT_MESSAGE = 8;
 
   private static final int IPOPT_ITERATION_LEVEL = 5;
-  private static final String IPOPT_FILE = "ipopt.opt";
   private static final long LARGEST_OPTION_FILE = 1 << 20;
 
   Options options = Options.defaults();
@@ -74,12 +73,12 @@ final class Settings {
   Settings(Role role, Path folder) {
     this.role = role;
     this.folder = folder;
-    adjustments.relaxesIntegers = role != Role.STIR;
+    adjustments.relaxesIntegers = role != Role.STIR && role != Role.BONMIN;
   }
 
   void apply(List<Assignments.Assignment> assignments) throws UsageException {
     for (Assignments.Assignment assignment : assignments) {
-      String word = assignment.keyword();
+      String word = ForeignOptions.withoutPrefix(assignment.keyword());
       String line =
           apply(role == Role.PATH ? ForeignOptions.unabbreviated(word) : word, assignment.value());
       if (!echo.contains(line)) {
@@ -119,10 +118,12 @@ final class Settings {
         && ForeignOptions.isLinearSolver(value.toLowerCase(Locale.ROOT));
   }
 
-  /** Reads Ipopt's file as Ipopt does: last, and {@code ipopt.opt} unless another is named. */
+  /**
+   * Reads a file of options as Ipopt and Bonmin do: last, and their own unless another is named.
+   */
   void finish() throws UsageException {
-    String name = optionFile == null ? IPOPT_FILE : optionFile;
-    if (role != Role.IPOPT || name.isEmpty()) {
+    String name = optionFile == null ? role.optionFile() : optionFile;
+    if (role.optionFile().isEmpty() || name.isEmpty()) {
       return;
     }
     try {
@@ -164,6 +165,11 @@ final class Settings {
       case NLP_LOWER_BOUND_INF -> adjustments.noLowerBound = real(value);
       case NLP_UPPER_BOUND_INF -> adjustments.noUpperBound = real(value);
       case RELAX_INTEGRALITY -> adjustments.relaxesIntegers = yes(value);
+      case MIPGAP -> options = options.withGap(real(value));
+      case MIPGAPABS -> options = options.withAbsoluteGap(real(value));
+      case NODE_LIMIT -> options = options.withMaxNodes(whole(value, Integer.MAX_VALUE));
+      case INTTOL -> options = options.withIntegerTolerance(real(value));
+      case STARTS -> options = options.withStarts(whole(value, Integer.MAX_VALUE));
       case OBJ_SCALING_FACTOR -> adjustments.objectiveFactor = factor(value);
       // Each of Ipopt's other methods asks for scaling, which stir does in its own way.
       case NLP_SCALING_METHOD -> adjustments.keepsUnits = value.equalsIgnoreCase("none");
@@ -215,6 +221,11 @@ final class Settings {
       case NLP_LOWER_BOUND_INF -> given(adjustments.noLowerBound);
       case NLP_UPPER_BOUND_INF -> given(adjustments.noUpperBound);
       case RELAX_INTEGRALITY -> adjustments.relaxesIntegers ? "1" : "0";
+      case MIPGAP -> Numbers.general(options.gap(), 15);
+      case MIPGAPABS -> Numbers.general(options.absoluteGap(), 15);
+      case NODE_LIMIT -> Integer.toString(options.maxNodes());
+      case INTTOL -> Numbers.general(options.integerTolerance(), 15);
+      case STARTS -> Integer.toString(options.starts());
       case OBJ_SCALING_FACTOR -> given(adjustments.objectiveFactor);
       case NLP_SCALING_METHOD -> adjustments.keepsUnits ? "none" : "auto";
       case HESSIAN_APPROXIMATION -> adjustments.approximatesHessian ? "limited-memory" : "exact";
@@ -250,7 +261,7 @@ final class Settings {
       throw new IllegalArgumentException("a file of options cannot name another");
     }
     optionFile = name;
-    if (role != Role.IPOPT) {
+    if (role.optionFile().isEmpty()) {
       readFile(name);
     }
   }
@@ -263,7 +274,7 @@ final class Settings {
       try {
         for (Assignments.Assignment next : Assignments.ofVariable(withoutComment(lines.get(k)))) {
           // Of two values in its file, Ipopt keeps the first.
-          if (seen.add(next.keyword()) || role != Role.IPOPT) {
+          if (seen.add(next.keyword()) || role.optionFile().isEmpty()) {
             apply(List.of(next));
           }
         }

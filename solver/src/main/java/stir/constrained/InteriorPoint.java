@@ -3,6 +3,7 @@ package stir.constrained;
 import stir.linear.KktSolver;
 import stir.linear.matrix.Vectors;
 import stir.problem.BarrierStep;
+import stir.problem.Bracket;
 import stir.problem.Ending;
 import stir.problem.Evaluation;
 import stir.problem.Evidence;
@@ -35,6 +36,9 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
 
   private static final int MAX_ESCAPES = 10;
 
+  /** So many iterates near a solution are left to a reader alone. */
+  private static final int PATIENCE = 3;
+
   /** The units are chosen afresh when a scaled variable has grown beyond this. */
   private static final double OUTGROWN = 1e4;
 
@@ -51,6 +55,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
   private final ScalingFactors factors;
   private final Watcher watcher;
   private final StallMonitor monitor = new StallMonitor();
+  private Bracket.Reader reader;
   private PrimalDual point;
   private NewtonSystem newton;
   private BarrierParameter parameter;
@@ -58,6 +63,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
   private Crossover crossover;
   private Ending ending;
   private boolean hasBegun;
+  private int nearSteps;
 
   /** The best candidate so far, or the end of a restoration that has failed; otherwise null. */
   private Iterate answer;
@@ -76,6 +82,15 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
   public static Outcome solve(Task task, Start start, ScalingFactors factors) {
     task.progress().note("Method: interior point.");
     return serve(task, start, factors, null);
+  }
+
+  /** Runs until the goal is met, or a reader has seen enough: then it ends as stopped. */
+  public static Outcome bracket(
+      Task task, Start start, ScalingFactors factors, Bracket.Reader reader) {
+    try (InteriorPoint method = new InteriorPoint(task, start, factors, null)) {
+      method.reader = reader;
+      return method.run();
+    }
   }
 
   /** Runs for another method, which reports the iterations. */
@@ -104,7 +119,11 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
   }
 
   private State regular() {
-    if (isNear() && meetsGoal()) {
+    if (reader != null && reader.isEnough(new DualBound(point))) {
+      answer = null;
+      return end(Ending.STOPPED);
+    }
+    if (isNear() && (reader == null || outrunsReader()) && meetsGoal()) {
       return end(Ending.CONVERGED);
     }
     if (progress.isSpent()) {
@@ -139,6 +158,11 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
       return next;
     }
     return point.primalError <= NEAR && adjustProgram(0) ? State.REGULAR : recover();
+  }
+
+  /** A bracket closes within a step or two of a solution, unless the multipliers do not settle. */
+  private boolean outrunsReader() {
+    return ++nearSteps > PATIENCE || search.last.tiny();
   }
 
   private State end(Ending how) {

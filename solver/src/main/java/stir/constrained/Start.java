@@ -38,6 +38,9 @@ public final class Start {
   private final double[] duals;
   private final double[] reducedCosts;
 
+  /** The products of a warm start; NaN to choose them by its error. */
+  private double chosenMu = Double.NaN;
+
   /**
    * Describes a start.
    *
@@ -54,6 +57,13 @@ public final class Start {
   /** A start without multipliers. */
   public Start(double[] x) {
     this(x, new double[0], new double[0]);
+  }
+
+  /** Returns the same start, whose products are to be mu if it is warm. */
+  public Start centredAt(double mu) {
+    Start start = new Start(x, duals, reducedCosts);
+    start.chosenMu = mu;
+    return start;
   }
 
   /** Sets the point and its multipliers. */
@@ -101,7 +111,8 @@ public final class Start {
     if (!given && !(error <= NEARLY_OPTIMAL)) {
       return false;
     }
-    centre(point, Math.max(1e-12, Math.min(0.1, WARMTH * error * Math.min(1, error))));
+    double fitting = Math.max(1e-12, Math.min(0.1, WARMTH * error * Math.min(1, error)));
+    centre(point, Double.isNaN(chosenMu) ? fitting : chosenMu);
     return true;
   }
 

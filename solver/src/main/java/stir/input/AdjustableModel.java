@@ -14,6 +14,21 @@ public abstract class AdjustableModel implements Model {
   private double[] duals = new double[0];
   private double[] reducedCosts = new double[0];
 
+  /** All that can change, with the multipliers of the minimization. Nothing in it is copied. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Setting(
+      Box box, Box rowBounds, double[] start, double[] duals, double[] reducedCosts) {}
+
+  public final Setting setting() {
+    return new Setting(box, rowBounds, start, duals, reducedCosts);
+  }
+
+  public final void apply(Setting setting) {
+    initialize(setting.box, setting.rowBounds, setting.start);
+    duals = setting.duals;
+    reducedCosts = setting.reducedCosts;
+  }
+
   protected final void initialize(Box firstBox, Box firstRowBounds, double[] firstStart) {
     box = firstBox;
     rowBounds = firstRowBounds;

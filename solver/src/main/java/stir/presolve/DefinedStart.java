@@ -1,9 +1,9 @@
 package stir.presolve;
 
 import java.util.Optional;
-import java.util.SplittableRandom;
 import stir.box.Box;
 import stir.box.Interior;
+import stir.box.Samples;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Vectors;
 import stir.problem.Program;
@@ -106,39 +106,11 @@ public final class DefinedStart {
       }
     }
     for (int k = 0; k < Math.min(RANDOM_TRIES, RANDOM_WORK / x.length); k++) {
-      double[] point = scattered(box, start, k);
+      double[] point = Samples.scattered(box, start, k);
       if (isDefined(point)) {
         return Optional.of(point);
       }
     }
     return Optional.empty();
-  }
-
-  /**
-   * Returns the k-th of a fixed sequence of interior points, at various distances from a centre.
-   */
-  public static double[] scattered(Box box, double[] centre, int k) {
-    SplittableRandom random = new SplittableRandom(k);
-    double spread = new double[] {1, 1, 0.1, 10, 3, 100}[k % 6];
-    boolean positive = k % 3 == 1;
-    boolean anywhere = k % 4 == 3;
-    double[] x = new double[centre.length];
-    double[] move = new double[centre.length];
-    for (int j = 0; j < x.length; j++) {
-      double width = box.upper[j] - box.lower[j];
-      double size =
-          anywhere && width < 1e6
-              ? width
-              : Math.min(width, spread * Math.max(1, Math.abs(centre[j])));
-      // The first two move all variables alike, as suits the values of a function on a grid.
-      move[j] =
-          size
-              * (k < 2
-                  ? 2 * k - 1 + 0.01 * random.nextDouble()
-                  : random.nextDouble(positive ? 0 : -1, 1));
-    }
-    Interior.reflect(box, centre, 1, move, 1, x);
-    Interior.move(box, centre, x, x);
-    return x;
   }
 }

@@ -3,6 +3,7 @@ package stir.problem;
 /** What ends a whole solve before its plan does. */
 public enum Limit {
   ITERATIONS,
+  NODES,
   TIME,
   INTERRUPTION,
   MEMORY,

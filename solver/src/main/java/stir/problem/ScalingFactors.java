@@ -1,5 +1,6 @@
 package stir.problem;
 
+import java.util.Arrays;
 import stir.linear.matrix.Vectors;
 
 /** The factors by which a user asks for the objective, rows and variables to be multiplied. */
@@ -37,6 +38,15 @@ public final class ScalingFactors {
   /** Returns the same factors, and a further one for the objective. */
   public ScalingFactors timesObjective(double factor) {
     return new ScalingFactors(objective, rows, variables, Math.abs(factor), ones);
+  }
+
+  /** Returns the same, with these units for some of so many variables. */
+  public ScalingFactors withVariableUnits(int count, int[] some, double[] units) {
+    double[] factors = Arrays.copyOf(variables, count);
+    for (int k = 0; k < some.length; k++) {
+      factors[some[k]] = 1 / units[k];
+    }
+    return new ScalingFactors(objective, rows, factors, emphasis, ones);
   }
 
   /** Returns the factors of some of the rows and variables. */

@@ -53,6 +53,10 @@ public final class Analysis implements Sensitivity {
       throw new SensitivityException(
           "sensitivities need a solution, but the solve ended with \"" + inOneLine(answer) + "\"");
     }
+    if (session.isDiscrete()) {
+      throw new SensitivityException(
+          "a model with integer variables or ordered sets has no derivatives; fix them at their values and solve again");
+    }
     if (answer.status == Status.KINK) {
       throw new SensitivityException("the solution is at a kink, where there are no derivatives");
     }

@@ -3,6 +3,7 @@ package stir.strategy;
 import stir.api.Result;
 import stir.api.Status;
 import stir.verify.Numbers;
+import stir.verify.SearchRecord;
 import stir.verify.Verdict;
 
 /**
@@ -116,6 +117,16 @@ public final class Answer implements Result {
   @Override
   public double stationarity() {
     return stationarity;
+  }
+
+  @Override
+  public double bound() {
+    return verdict.bound;
+  }
+
+  @Override
+  public double gap() {
+    return SearchRecord.gap(objective, verdict.bound);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import stir.api.Options;
 import stir.box.Box;
+import stir.dag.Dag;
 import stir.input.AdjustableModel;
 import stir.input.Adjustments;
 import stir.input.Imports;
@@ -21,6 +22,8 @@ import stir.nl.Suffix;
 import stir.nl.SuffixKind;
 import stir.parallel.Workers;
 import stir.problem.Progress;
+import stir.search.Discreteness;
+import stir.search.OrderedSet;
 import stir.verify.Tolerances;
 import stir.verify.Verifier;
 
@@ -35,6 +38,7 @@ public final class FileSolve extends Session {
   private NlModel file;
   private Imports imports;
   private NlProgram program;
+  private Discreteness discreteness;
   private Answer refusal;
   private int objective;
   private double readSeconds;
@@ -75,7 +79,7 @@ public final class FileSolve extends Session {
     progress = null;
     Answer answer = solve(current);
     Optional<String> integers = file.freeIntegers();
-    return integers.isEmpty()
+    return integers.isEmpty() || !adjustments.relaxesIntegers
         ? answer
         : answer.with("ignoring the integrality of " + integers.get());
   }
@@ -99,12 +103,9 @@ public final class FileSolve extends Session {
     if (file.unsupportedFeature().isPresent()) {
       return refuse(file.unsupportedFeature().get());
     }
-    Optional<String> integers = file.freeIntegers();
-    if (integers.isPresent() && !adjustments.relaxesIntegers) {
-      return refuse(
-          "The model has "
-              + integers.get()
-              + ", which stir cannot handle; relax_integrality=1 solves the relaxation.");
+    String misfit = readDiscreteness();
+    if (misfit != null) {
+      return refuse(misfit);
     }
     if (!file.signatures().isEmpty()) {
       imports = new Imports();
@@ -139,6 +140,56 @@ public final class FileSolve extends Session {
     }
   }
 
+  /** Reads the integers and the sets, and returns null or why they cannot be honoured. */
+  private String readDiscreteness() {
+    Optional<double[]> numbers = file.suffix(SuffixKind.VARIABLE, "sosno");
+    BitSet integers = adjustments.relaxesIntegers ? new BitSet() : file.integers();
+    if (integers.isEmpty() && numbers.isEmpty()) {
+      return null;
+    }
+    double[] zeros = new double[file.variableCount()];
+    discreteness =
+        new Discreteness(
+            integers,
+            OrderedSet.of(
+                numbers.orElse(zeros), file.suffix(SuffixKind.VARIABLE, "ref").orElse(zeros)),
+            file.suffix(SuffixKind.VARIABLE, "priority").orElse(new double[0]));
+    BitSet discrete = discreteness.variables();
+    for (int i = 0; i < file.rowCount(); i++) {
+      int j = file.complementedVariable(i);
+      if (j >= 0 && discrete.get(j) && file.lower()[j] < file.upper()[j]) {
+        return "Row "
+            + file.names().row(i)
+            + " complements "
+            + file.names().variable(j)
+            + ", which is an integer or in a special ordered set. Branching would change the bounds"
+            + " that the pair is about; let the row complement a continuous copy.";
+      }
+    }
+    return null;
+  }
+
+  @Override
+  Discreteness discreteness() {
+    return discreteness != null && discreteness.isOpenWithin(model.box()) ? discreteness : null;
+  }
+
+  @Override
+  Dag dag() {
+    return file.dag(objective, program.sense());
+  }
+
+  /** A library of imported functions serves one thread. */
+  @Override
+  boolean hasTwins() {
+    return imports == null;
+  }
+
+  @Override
+  AdjustableModel twin() {
+    return new NlProgram(file, objective, adjustments, workers);
+  }
+
   private static Answer refuse(String cause) {
     return new Answer(Verifier.refused(cause), 0);
   }
@@ -162,6 +213,13 @@ public final class FileSolve extends Session {
       suffixes.add(new Suffix(SuffixKind.VARIABLE, "rc", answer.reducedCosts));
     }
     suffixes.addAll(further);
+    if (!Double.isNaN(answer.bound()) && objective >= 0) {
+      suffixes.add(ofObjective("bestbound", answer.bound()));
+      if (answer.x.length > 0) {
+        suffixes.add(ofObjective("relmipgap", answer.gap()));
+        suffixes.add(ofObjective("absmipgap", Math.abs(answer.objective - answer.bound())));
+      }
+    }
     Solution solution =
         new Solution(
             message,
@@ -178,6 +236,14 @@ public final class FileSolve extends Session {
   /** Writes any contents. */
   public void write(Path sol, Solution solution) throws IOException {
     SolWriter.write(sol, file.header(), solution, workers);
+  }
+
+  private Suffix ofObjective(String name, double value) {
+    double[] values = new double[file.objectiveCount()];
+    values[objective] = value;
+    BitSet listed = new BitSet();
+    listed.set(objective);
+    return new Suffix(SuffixKind.OBJECTIVE, name, values, listed);
   }
 
   /** Callers take a missing entry for an unknown value, so every finite bound gets one. */

@@ -19,6 +19,7 @@ import stir.problem.Limit;
 import stir.problem.Model;
 import stir.problem.Outcome;
 import stir.problem.Progress;
+import stir.problem.ScalingFactors;
 import stir.problem.Task;
 import stir.verify.Singularity;
 import stir.verify.Tolerances;
@@ -36,26 +37,39 @@ final class Pipeline {
   private final Tolerances tolerances;
   private final LinearAlgebra algebra;
 
-  Pipeline(Progress progress, Tolerances tolerances, LinearAlgebra algebra) {
+  /** Whether the plan ends at its first claim, and leaves restarts to its caller. */
+  private final boolean brief;
+
+  Pipeline(Progress progress, Tolerances tolerances, LinearAlgebra algebra, boolean brief) {
+    this.brief = brief;
     this.progress = progress;
     this.tolerances = tolerances;
     this.algebra = algebra;
   }
 
-  Answer solve(Model model) {
+  Verdict solve(Model model, ScalingFactors scales) {
     progress.reportWithSense(model.sense());
-    Verdict verdict;
     try {
-      verdict = presolveAndSolve(model);
+      return presolveAndSolve(model, scales);
     } catch (OutOfMemoryError e) {
-      verdict =
-          Verifier.outOfMemory(model.box().clamp(model.start()), model.rowBounds().size())
-              .with(Progress.heapAdvice());
+      return Verifier.outOfMemory(model.box().clamp(model.start()), model.rowBounds().size())
+          .with(Progress.heapAdvice());
     }
-    return new Answer(verdict, progress.iterations());
   }
 
-  private Verdict presolveAndSolve(Model model) {
+  /** Examines the start, and solves nothing. */
+  Verdict judgeStart(Model model) {
+    double tolerance = progress.options().tolerance();
+    Presolve presolve = new Presolve(model, tolerance);
+    Verifier verifier = new Verifier(model, presolve, tolerance, tolerances);
+    if (presolve.contradiction().isPresent()) {
+      return verifier.crossed(presolve.contradiction().get());
+    }
+    double[] x = presolve.box().clamp(model.start());
+    return verifier.judge(new Iterate(Vectors.gather(x, presolve.restriction().variables)));
+  }
+
+  private Verdict presolveAndSolve(Model model, ScalingFactors scales) {
     Options options = progress.options();
     Presolve presolve = new Presolve(model, options.tolerance());
     Verifier verifier = new Verifier(model, presolve, options.tolerance(), tolerances);
@@ -64,7 +78,8 @@ final class Pipeline {
     }
     Restriction program = presolve.restriction();
     ModelClass modelClass = ModelClass.of(model, presolve);
-    Stages stages = new Stages(model, presolve, new Task(program, verifier, algebra, progress));
+    Stages stages =
+        new Stages(model, presolve, new Task(program, verifier, algebra, progress), scales);
     List<Stage> plan = new ArrayList<>(Plans.forced(options.method(), modelClass));
     // To find out whether a later stage fits may be costly, and is left until its turn.
     while (!plan.isEmpty() && !stages.fits(plan.get(0).kind())) {
@@ -137,6 +152,11 @@ final class Pipeline {
     try {
       for (Stage stage : plan) {
         if (!tried.isEmpty() && (best.isSettled() || progress.limit().isPresent())) {
+          break;
+        }
+        if (brief
+            && !tried.isEmpty()
+            && (best.verdict().isInfeasible() || stage.kind().restarts())) {
           break;
         }
         if (!stages.helps(stage.kind(), start, best)) {

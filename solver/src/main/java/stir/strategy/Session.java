@@ -1,12 +1,15 @@
 package stir.strategy;
 
 import stir.api.Options;
+import stir.dag.Dag;
 import stir.input.AdjustableModel;
 import stir.linear.LinearAlgebra;
 import stir.linear.kkt.Analyses;
 import stir.parallel.Workers;
 import stir.problem.Progress;
+import stir.search.Discreteness;
 import stir.verify.Tolerances;
+import stir.verify.Verdict;
 
 /** The solves of one model, and what they share. */
 public class Session implements AutoCloseable {
@@ -40,15 +43,56 @@ public class Session implements AutoCloseable {
 
   final Answer solve(Progress progress) {
     checkOpen();
+    Discreteness discreteness = discreteness();
+    if (discreteness != null || options.starts() > 1) {
+      return search(discreteness, progress);
+    }
     LinearAlgebra algebra =
         new LinearAlgebra(options.linearSolver(), threads(options), progress, analyses);
     Workers before = new Workers(threads(options)).serve();
     try {
-      return new Pipeline(progress, tolerances, algebra).solve(model);
+      Verdict verdict =
+          new Pipeline(progress, tolerances, algebra, false).solve(model, model.scales());
+      return new Answer(verdict, progress.iterations());
     } finally {
       before.serve();
       linearAlgebraSeconds = algebra.seconds();
     }
+  }
+
+  private Answer search(Discreteness discreteness, Progress progress) {
+    Workers before = new Workers(threads(options)).serve();
+    try (Searches searches = new Searches(this, tolerances, progress)) {
+      Answer answer = searches.solve(discreteness);
+      linearAlgebraSeconds = searches.linearAlgebraSeconds();
+      return answer;
+    } finally {
+      before.serve();
+    }
+  }
+
+  /** Returns whether a solve with the present bounds has to branch. */
+  public final boolean isDiscrete() {
+    return discreteness() != null;
+  }
+
+  /** Returns what the present bounds leave for branch and bound to decide, or null. */
+  Discreteness discreteness() {
+    return null;
+  }
+
+  /** Returns the model's expressions, or null if they are not known. */
+  Dag dag() {
+    return null;
+  }
+
+  /** Returns whether other threads can evaluate the model, each on a {@link #twin}. */
+  boolean hasTwins() {
+    return false;
+  }
+
+  AdjustableModel twin() {
+    throw new UnsupportedOperationException();
   }
 
   final void checkOpen() {

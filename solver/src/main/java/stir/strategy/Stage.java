@@ -46,6 +46,10 @@ record Stage(Stage.Kind kind, Stage.From from, int budget) {
     Kind(String description) {
       this.description = description;
     }
+
+    boolean restarts() {
+      return this == RESTARTS || this == INTERIOR_RESTARTS;
+    }
   }
 
   /** Where it starts. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import stir.api.LinearSolver;
 import stir.box.Box;
+import stir.box.Samples;
 import stir.bundle.ExactPenalty;
 import stir.bundle.ProximalBundle;
 import stir.complementarity.ProductPenalty;
@@ -55,13 +56,13 @@ final class Stages {
   private ProductRows products;
   private int[] failedBlock = new int[0];
 
-  Stages(Model model, Presolve presolve, Task task) {
+  Stages(Model model, Presolve presolve, Task task, ScalingFactors scales) {
     this.model = model;
     this.presolve = presolve;
     this.task = task;
     program = presolve.restriction();
     progress = task.progress();
-    factors = model.scales().select(program.rows, program.variables);
+    factors = scales.select(program.rows, program.variables);
   }
 
   private boolean assembles() {
@@ -130,7 +131,7 @@ final class Stages {
       case DESCENT ->
           minimize(x, model.isQuadratic() && assembles(), assembles() || model.hasKinks());
       case BUNDLE, BUNDLE_FOR_ROOTS -> bundle(x, from.duals);
-      case INTERIOR -> interior(first ? givenStart(x) : new Start(x));
+      case INTERIOR -> interior(first ? givenStart(model, program, x) : new Start(x));
       case PRODUCTS -> penalizeProducts(x);
       case WIDENED -> solveWidened(x, best.iterate().x);
       case LAGRANGIAN -> AugmentedLagrangian.solve(task, factors, x);
@@ -220,7 +221,7 @@ final class Stages {
             && progress.iterations() < end
             && progress.limit().isEmpty();
         k++) {
-      double[] x = DefinedStart.scattered(program.box(), centre, k);
+      double[] x = Samples.scattered(program.box(), centre, k);
       if (starts.isDefined(x)) {
         progress.note("No solution yet; restart " + (k + 1) + ".");
         progress.allow(Math.min(RESTART_BUDGET, end - progress.iterations()));
@@ -231,7 +232,7 @@ final class Stages {
     return outcome;
   }
 
-  private Start givenStart(double[] x) {
+  static Start givenStart(Model model, Restriction program, double[] x) {
     double[] duals = model.startDuals();
     double[] costs = model.startReducedCosts();
     return new Start(

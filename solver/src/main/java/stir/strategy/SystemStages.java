@@ -2,6 +2,7 @@ package stir.strategy;
 
 import java.util.Arrays;
 import stir.box.Interior;
+import stir.box.Samples;
 import stir.complementarity.CentralPath;
 import stir.complementarity.ComplementaritySystem;
 import stir.complementarity.Pairs;
@@ -102,7 +103,7 @@ final class SystemStages {
     DefinedStart starts = new DefinedStart(scaled);
 
     for (int k = 0; k < Stages.MAX_RESTARTS && !task.progress().isSpent(); k++) {
-      double[] point = DefinedStart.scattered(system.box(), centre, k);
+      double[] point = Samples.scattered(system.box(), centre, k);
       if (k > 1 && k % 3 != 0) {
         keepWhatHolds(promising.iterate().x, point, residual);
       }

@@ -35,6 +35,9 @@ public final class Verdict {
   /** The largest product of a multiplier and its distance; NaN without an objective. */
   public final double complementarity;
 
+  /** What a search has proved no solution to better, in the user's own sense; otherwise NaN. */
+  public final double bound;
+
   /** Lines that explain the status. */
   public final List<String> remarks;
 
@@ -53,10 +56,12 @@ public final class Verdict {
     complementarity = optimizes ? point.minimum().complementarity() : Double.NaN;
     Vectors.scale(model.sense(), duals, duals);
     Vectors.scale(model.sense(), reducedCosts, reducedCosts);
+    bound = Double.NaN;
     remarks = feasible ? List.of() : List.of(worstRows(point, acceptable));
   }
 
-  private Verdict(Status status, Verdict point, List<String> remarks) {
+  private Verdict(Status status, Verdict point, List<String> remarks, double bound) {
+    this.bound = bound;
     this.status = status;
     this.remarks = remarks;
     feasible = point.feasible;
@@ -77,7 +82,7 @@ public final class Verdict {
     tolerated = false;
     duals = new double[rowCount];
     reducedCosts = new double[0];
-    objective = infeasibility = stationarity = complementarity = Double.NaN;
+    objective = infeasibility = stationarity = complementarity = bound = Double.NaN;
     remarks = List.of();
   }
 
@@ -88,14 +93,18 @@ public final class Verdict {
 
   /** Returns the same point with another status. */
   Verdict as(Status other) {
-    return new Verdict(other, this, remarks);
+    return new Verdict(other, this, remarks, bound);
+  }
+
+  Verdict withBound(double proved) {
+    return new Verdict(status, this, remarks, proved);
   }
 
   /** Returns the same verdict with a further remark. */
   public Verdict with(String remark) {
     List<String> more = new ArrayList<>(remarks);
     more.add(remark);
-    return new Verdict(status, this, more);
+    return new Verdict(status, this, more, bound);
   }
 
   /** Returns whether the point is a minimum or a root, by any of the codes below 200. */
@@ -116,6 +125,11 @@ public final class Verdict {
   /** Returns whether the point is a solution that a further attempt may well improve on. */
   public boolean isProvisional() {
     return isRounded() || (tolerated && isSolution());
+  }
+
+  /** Returns whether the model could not be evaluated, or is refused. */
+  public boolean isUnsolvable() {
+    return status == Status.UNDEFINED || status == Status.UNSUPPORTED;
   }
 
   public boolean isUnbounded() {

@@ -164,6 +164,7 @@ public final class Verifier implements Goal {
     return best.as(
         switch (limit) {
           case ITERATIONS -> Status.ITERATION_LIMIT;
+          case NODES -> Status.NODE_LIMIT;
           case TIME -> Status.TIME_LIMIT;
           case INTERRUPTION -> Status.INTERRUPTED;
           case MEMORY -> Status.OUT_OF_MEMORY;

@@ -84,10 +84,10 @@ class CommandTest {
 
   @Test
   void aRefusalIsAResultAndNotAnError() throws IOException {
-    Run run = Run.of(new Nl(1).minimize("x0^2").integers(1).write(folder).toString(), "-AMPL");
+    Run run = Run.of(new Nl(1).minimize("x0^2").write(folder).toString(), "-AMPL", "objno=2");
     assertEquals(0, run.status());
-    assertContains(run.out(), "integer");
-    assertContains(Files.readString(sol()), "integer", "objno 0 510");
+    assertContains(run.out(), "objno=2");
+    assertContains(Files.readString(sol()), "objno=2", "objno 0 510");
   }
 
   @Test

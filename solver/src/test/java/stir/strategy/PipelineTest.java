@@ -184,9 +184,6 @@ class PipelineTest {
   @Test
   void whatCannotBeDoneIsRefused() {
     assertContains(
-        assertStatus(Status.UNSUPPORTED, new Nl(1).minimize("x0^2").integers(1).solve()).message(),
-        "integer");
-    assertContains(
         assertStatus(
                 Status.UNSUPPORTED,
                 new Nl(1).minimize("x0^4").solve(Options.defaults().withMethod(Method.REFLECTIVE)))

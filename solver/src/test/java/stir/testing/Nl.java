@@ -40,6 +40,7 @@ public final class Nl {
   private double[] start = new double[0];
   private double[] duals = new double[0];
   private final Set<Integer> lowerOnly = new HashSet<>();
+  private final StringBuilder suffixes = new StringBuilder();
   private int integers;
 
   public Nl(int variables) {
@@ -166,6 +167,12 @@ public final class Nl {
     return this;
   }
 
+  /** Gives the variables a suffix. */
+  public Nl suffix(String name, double... values) {
+    suffixes.append(values("S4 ", values).replaceFirst("\n", " " + name + "\n"));
+    return this;
+  }
+
   public Result solve() {
     return solve(Options.defaults());
   }
@@ -176,7 +183,9 @@ public final class Nl {
 
   /** Solves through a file, and checks what every result promises: a point within the bounds. */
   public Result solve(Options options) {
-    Result result = through(file -> Stir.solve(file, options.withThreads(1)));
+    Result result =
+        through(
+            file -> Stir.solve(file, options.threads() == 0 ? options.withThreads(1) : options));
     double[] x = result.x();
     for (int j = 0; j < x.length; j++) {
       assertTrue(
@@ -223,7 +232,7 @@ public final class Nl {
   }
 
   public String text() {
-    StringBuilder text = new StringBuilder(header());
+    StringBuilder text = new StringBuilder(header()).append(suffixes);
     for (int i = 0; i < rows.size(); i++) {
       text.append("C" + i + "\n" + rows.get(i).body.expression);
     }

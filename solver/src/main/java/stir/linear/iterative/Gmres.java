@@ -18,7 +18,7 @@ public final class Gmres {
   /** The preconditioned basis; empty unless the iteration is flexible. */
   private final double[][] directions;
 
-  private final double[][] triangle = new double[RESTART][RESTART + 1];
+  private final double[][] triangle = new double[RESTART][];
   private final double[] cosines = new double[RESTART];
   private final double[] sines = new double[RESTART];
   private final double[] projected = new double[RESTART + 1];
@@ -107,6 +107,7 @@ public final class Gmres {
   /** One Arnoldi step, with the Givens rotation that keeps the least-squares problem triangular. */
   private void extend(int k) {
     double[] next = basis[k + 1];
+    triangle[k] = triangle[k] == null ? new double[k + 1] : triangle[k];
     double[] column = triangle[k];
     for (int i = 0; i <= k; i++) {
       column[i] = Vectors.dot(basis[i], next);

@@ -1,0 +1,31 @@
+package stir.problem;
+
+/** What an iterate of a primal-dual method shows about the minimum, in the program's own units. */
+public interface Bracket {
+  /** Decides whether a run has shown enough, so that it can end before its goal is met. */
+  interface Reader {
+    boolean isEnough(Bracket bracket);
+  }
+
+  double objective();
+
+  /**
+   * Returns the least value within the bounds of the Lagrangian's linearization. If the program is
+   * convex, no feasible point is lower.
+   */
+  double bound();
+
+  /** Returns the size against which a difference of two objectives is small or large. */
+  double scale();
+
+  /** Returns whether the same without the objective is positive: then convex rows cannot hold. */
+  boolean contradictsRows();
+
+  /** Returns the largest scaled error in the rows and in the gradient. */
+  double error();
+
+  Iterate iterate();
+
+  /** Returns the slopes of that linearization. */
+  double[] reducedCosts();
+}

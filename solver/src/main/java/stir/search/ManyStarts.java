@@ -1,0 +1,218 @@
+package stir.search;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import stir.box.Box;
+import stir.box.Interior;
+import stir.box.Samples;
+import stir.dag.Dag;
+import stir.dag.Propagator;
+import stir.problem.Model;
+import stir.problem.Progress;
+import stir.verify.Numbers;
+import stir.verify.Verdict;
+
+/** Solves from the user's start and from well-spread points, and keeps the best answer. */
+public final class ManyStarts {
+  /** So many starts are solved at once, which bounds the memory of their answers. */
+  private static final int BATCH = 32;
+
+  /** Solutions are the same if their objectives, or else their points, agree to these shares. */
+  private static final double SAME_OBJECTIVE = 1e-7;
+
+  private static final double SAME_POINT = 1e-3;
+  private static final int MOST_KEPT = 100;
+  private static final int MOST_LISTED = 10;
+
+  /** A solution, and how often it was reached. */
+  private static final class Found {
+    Verdict verdict;
+    int count;
+  }
+
+  private final Crew crew;
+  private final Progress progress;
+  private final double sense;
+
+  /** The best first, and of equal ones the earliest. */
+  private final List<Found> solutions = new ArrayList<>();
+
+  private int finished;
+  private int solved;
+
+  public ManyStarts(Crew crew, Progress progress, double sense) {
+    this.crew = crew;
+    this.progress = progress;
+    this.sense = sense;
+  }
+
+  /** Solves a model. Its graph, unless that is null, narrows the region of the starts. */
+  public Verdict solve(Model model, Dag dag) {
+    int count = progress.options().starts();
+    progress.note("Method: " + count + " starts.");
+    Box region = model.box();
+    if (dag != null) {
+      region = implied(model.box(), model.rowBounds(), dag);
+    }
+    Guess start = new Guess(model.start(), model.startDuals(), model.startReducedCosts());
+    Verdict best = best(model.box(), region, start, count);
+    for (Found found : solutions.subList(0, Math.min(MOST_LISTED, solutions.size()))) {
+      progress.note(describe(found, model));
+    }
+    return best.with(
+        solved
+            + " of "
+            + finished
+            + " starts reached a solution"
+            + (solved == 0 ? "" : ", and " + solutions.get(0).count + " this one")
+            + (finished < count ? "; a limit left out the other starts" : ""));
+  }
+
+  private static String describe(Found found, Model model) {
+    StringBuilder line = new StringBuilder("Reached " + found.count + " times: ");
+    if (model.hasObjective()) {
+      line.append("objective ").append(Numbers.general(found.verdict.objective, 10)).append(" at ");
+    }
+    double[] x = found.verdict.x;
+    for (int j = 0; j < Math.min(3, x.length); j++) {
+      line.append(j > 0 ? ", " : "").append(model.variableName(j));
+      line.append(" = ").append(Numbers.general(x[j], 6));
+    }
+    return line.append(x.length > 3 ? ", ..." : "").toString();
+  }
+
+  private static Box implied(Box box, Box rows, Dag dag) {
+    Propagator bounds =
+        new Propagator(dag, new BitSet(), box.lower, box.upper, rows.lower, rows.upper);
+    return bounds.propagate() ? region(bounds, box.size()) : box;
+  }
+
+  static Box region(Propagator bounds, int size) {
+    Box region = Box.free(size);
+    for (int j = 0; j < size; j++) {
+      region.lower[j] = bounds.lower(j);
+      region.upper[j] = bounds.upper(j);
+    }
+    return region;
+  }
+
+  /** Returns start k, from 1. Two in three fill the region, and the others lie around the first. */
+  static double[] point(Box box, Box region, double[] first, int k) {
+    double[] centre = region.clamp(first);
+    return box.clamp(
+        k % 3 == 0
+            ? Samples.scattered(region, Interior.inside(region, centre), k / 3)
+            : Samples.spread(region, centre, k - k / 3));
+  }
+
+  /** Returns the best solution; without any, what the first start has led to. */
+  private Verdict best(Box box, Box region, Guess start, int count) {
+    Verdict best = null;
+    for (int first = 0;
+        first < count && (first == 0 || progress.limit().isEmpty());
+        first += BATCH) {
+      List<Attempt> attempts = new ArrayList<>();
+      for (int k = first; k < Math.min(count, first + BATCH); k++) {
+        Guess guess = k == 0 ? start : new Guess(point(box, region, start.x(), k));
+        attempts.add(new Attempt(box, guess, k == 0));
+      }
+      crew.run(attempts);
+      for (Attempt attempt : attempts) {
+        if (attempt.verdict != null) {
+          finished++;
+          record(attempt.verdict);
+          best = best == null || isBetter(attempt.verdict, best) ? attempt.verdict : best;
+        }
+      }
+    }
+    if (solutions.isEmpty()) {
+      return best;
+    }
+    Verdict lowest = solutions.get(0).verdict;
+    return best.isUnbounded()
+        ? lowest.with("from another start, the objective is unbounded")
+        : lowest;
+  }
+
+  /** Of two that are no solutions, a feasible point outweighs a claim that there is none. */
+  private static boolean isBetter(Verdict offered, Verdict best) {
+    return !best.isUnbounded() && (offered.isUnbounded() || (offered.feasible && !best.feasible));
+  }
+
+  private final class Attempt implements Crew.Job {
+    private final Box box;
+    private final Guess start;
+    private final boolean given;
+    Verdict verdict;
+
+    Attempt(Box box, Guess start, boolean given) {
+      this.box = box;
+      this.start = start;
+      this.given = given;
+    }
+
+    @Override
+    public void run(Subsolver solver) {
+      if (given) {
+        verdict = solver.solve(box, start, Subsolver.Effort.FULL);
+      } else if (progress.limit().isEmpty()) {
+        verdict = solver.solve(box, start, Subsolver.Effort.BRIEF);
+      }
+    }
+  }
+
+  private void record(Verdict verdict) {
+    if (!verdict.isSolution()) {
+      return;
+    }
+    solved++;
+    for (Found found : solutions) {
+      if (isSame(found.verdict, verdict)) {
+        found.count++;
+        found.verdict =
+            verdict.status.code() < found.verdict.status.code() ? verdict : found.verdict;
+        return;
+      }
+    }
+    Found found = new Found();
+    found.verdict = verdict;
+    found.count = 1;
+    int place = solutions.size();
+    while (place > 0 && ranksAbove(verdict, solutions.get(place - 1).verdict)) {
+      place--;
+    }
+    solutions.add(place, found);
+    if (solutions.size() > MOST_KEPT) {
+      solutions.remove(MOST_KEPT);
+    }
+  }
+
+  /** A full success comes before a qualified one, and then the lower before the higher. */
+  private boolean ranksAbove(Verdict a, Verdict b) {
+    if (a.status.isSuccess() != b.status.isSuccess()) {
+      return a.status.isSuccess();
+    }
+    return !isLevel(a, b) && sense * a.objective < sense * b.objective;
+  }
+
+  private static boolean isLevel(Verdict a, Verdict b) {
+    double size = Math.max(1e-3, Math.abs(a.objective));
+    return !(Math.abs(a.objective - b.objective) > SAME_OBJECTIVE * size);
+  }
+
+  private static boolean isSame(Verdict a, Verdict b) {
+    if (a.status.isSuccess() != b.status.isSuccess() || !isLevel(a, b)) {
+      return false;
+    }
+    if (a.reducedCosts.length > 0) {
+      return true;
+    }
+    for (int j = 0; j < a.x.length; j++) {
+      if (Math.abs(a.x[j] - b.x[j]) > SAME_POINT * (Math.abs(a.x[j]) + SAME_POINT)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,91 @@
+package stir.verify;
+
+import java.util.Optional;
+import stir.api.Status;
+import stir.problem.Limit;
+
+/**
+ * How branch and bound has ended, and the claim that this supports.
+ *
+ * @param incumbent the best feasible point, or null
+ * @param verified whether it is a solution of the model with its discrete variables fixed
+ * @param bound in the user's sense; it holds only without an obstacle
+ * @param undecided the nodes that may hide a better point
+ * @param obstacle why the nodes' solutions prove nothing; empty if they do
+ */
+public record SearchRecord(
+    Verdict incumbent,
+    boolean verified,
+    double bound,
+    long nodes,
+    int undecided,
+    String obstacle,
+    Optional<Limit> limit) {
+
+  /** Returns the distance of a bound from an objective, relative to that. */
+  public static double gap(double objective, double bound) {
+    return objective == bound ? 0 : Math.abs(objective - bound) / (1e-10 + Math.abs(objective));
+  }
+
+  /** Returns the verdict on a model whose relaxation is unbounded. */
+  public static Verdict unboundedRelaxation() {
+    return pointless(Status.UNBOUNDED_RELAXATION)
+        .with("so the model is unbounded or infeasible; relax_integrality=1 names the variables");
+  }
+
+  private static Verdict pointless(Status status) {
+    return Verdict.unexamined(status, new double[0], 0);
+  }
+
+  public Verdict verdict() {
+    Verdict verdict = incumbent == null ? withoutPoint() : withPoint();
+    boolean bounded = obstacle.isEmpty() && Double.isFinite(bound);
+    String line = nodes + " nodes";
+    if (bounded) {
+      verdict = verdict.withBound(bound);
+      line += ", bound " + Numbers.general(bound, 12);
+      line +=
+          incumbent == null
+              ? ""
+              : ", gap " + Numbers.scientific(gap(incumbent.objective, bound), 1);
+    }
+    verdict = verdict.with(line);
+    if (undecided > 0) {
+      verdict =
+          verdict.with("there is no proof, since " + undecided + " nodes could not be solved");
+    }
+    if (!obstacle.isEmpty()) {
+      verdict = verdict.with("there is no proof, since " + obstacle);
+    }
+    return verdict;
+  }
+
+  private Verdict withoutPoint() {
+    if (limit.isPresent()) {
+      return Verifier.stopped(pointless(Status.STALLED), limit.get())
+          .with("no point that satisfies all conditions has been found");
+    }
+    return pointless(
+        undecided > 0
+            ? Status.STALLED
+            : obstacle.isEmpty() ? Status.NO_INTEGER_SOLUTION : Status.INFEASIBLE);
+  }
+
+  private Verdict withPoint() {
+    if (limit.isPresent()) {
+      return Verifier.stopped(incumbent, limit.get());
+    }
+    if (!verified) {
+      return incumbent
+          .as(Status.INCOMPLETE_SEARCH)
+          .with("the point is feasible, but its multipliers could not be verified");
+    }
+    if (undecided > 0) {
+      return incumbent.as(Status.INCOMPLETE_SEARCH);
+    }
+    // A qualified solution keeps its own code.
+    return obstacle.isEmpty() || !incumbent.status.isSuccess()
+        ? incumbent
+        : incumbent.as(Status.BEST_FOUND);
+  }
+}
