@@ -104,7 +104,7 @@ def test_a_broken_stdout_does_not_lose_the_answer(example, redirection):
 
 @pytest.mark.parametrize("heap", ["6m", "12m", "16m"])
 def test_a_full_heap_names_the_remedy(heap):
-    run = stir(generated.valley(100_000), "max_iter=1", STIR_JAVA_OPTS=f"-Xmx{heap} -Xms4m -Xmn2m")
+    run = stir(generated.valley(100_000), "max_iter=1", STIR_JAVA_OPTS=f"-Xmx{heap} -Xmn2m")
     if Path("valley.sol").exists():
         assert (run.returncode, run.stderr, read_sol("valley").code) == (0, "", 502)
         assert "-Xmx" in read_sol("valley").message
