@@ -107,8 +107,8 @@ def test_a_large_model_gives_its_memory_back():
     cube_root(8)
     (first,) = servers()
     Path("large.nl").write_text(
-        "g3 1 1 0\n 1000000 0 0 0 0\n 0 0\n 0 0\n 0 0 0\n 0 0 0 1\n 0 0 0 0 0\n 0 0\n 0 0\n"
-        " 0 0 0 0 0\nb\n" + "0 1 2\n" * 1_000_000
+        "g3 1 1 0\n 2000000 0 0 0 0\n 0 0\n 0 0\n 0 0 0\n 0 0 0 1\n 0 0 0 0 0\n 0 0\n 0 0\n"
+        " 0 0 0 0 0\nb\n" + "0 1 2\n" * 2_000_000
     )
     assert _process.run([stir_solver.executable(), "large.nl"], os.environ)[0] == 0
     assert has_ended(first)

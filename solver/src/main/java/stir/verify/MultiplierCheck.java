@@ -26,8 +26,9 @@ final class MultiplierCheck {
   static boolean leaveNoSlope(Slopes slopes, double[] x, double variation) {
     for (int j = 0; j < x.length; j++) {
       double reach = Math.min(Math.abs(x[j]), slopes.distance(j));
-      if (slopes.terms[j] * reach > HUGE * variation
-          && Math.abs(slopes.sums[j]) * reach > variation / HUGE) {
+      // Their sum may be zero by chance, while its rounding hides the whole gradient.
+      double left = Math.abs(slopes.sums[j]) + Vectors.EPSILON * slopes.terms[j];
+      if (slopes.terms[j] * reach > HUGE * variation && left * reach > variation / HUGE) {
         return false;
       }
     }

@@ -33,6 +33,21 @@ class FalseSuccessTest {
   }
 
   @Test
+  void rowsThatAreDependentButForRoundingHideNoSlope() {
+    assertSolved(
+        new Nl(3)
+            .minimize("(x0 - 1)^2")
+            .equal("0.3*x0 + 0.7*x1", 1)
+            .equal("0.1*x1 + x2", 1)
+            .equal("0.3*x0 + 0.8*x1 + x2", 2)
+            .solve(),
+        1e-6,
+        1,
+        1,
+        0.9);
+  }
+
+  @Test
   void aTinyRowStillBinds() {
     assertSolved(
         new Nl(2).minimize("x0^2 + x1^2").atLeast("1e-11*x0 + 1e-11*x1", 6e-11).solve(),
