@@ -15,6 +15,7 @@ MODELS = [
     "first",
     "market",
     "pricing",
+    "reactors",
     "shock",
     "soap_film",
     "torsion",

@@ -4,6 +4,7 @@ import io
 import re
 import sys
 import time
+from pathlib import Path
 from typing import IO, Any
 
 from pyomo.common.collections import Bunch
@@ -11,7 +12,7 @@ from pyomo.opt import SolutionStatus, SolverFactory, SolverResults, SolverStatus
 from pyomo.opt.plugins.sol import ResultsReader_sol
 from pyomo.solvers.plugins.solvers.ASL import ASL
 
-from . import _files, _process, _report
+from . import _files, _names, _process, _report
 
 _CODE = re.compile(r"^(objno \d+) (\d+)$", re.MULTILINE)
 
@@ -20,10 +21,11 @@ class _Reader(ResultsReader_sol):
     """Pyomo's reader drops the point of most failures, so it is shown a success."""
 
     def _load(self, file: IO[str], *arguments: Any) -> SolverResults:
-        before, objective, code, after = _CODE.split(file.read())
+        before, objective, code, after = _CODE.split(Path(file.name).read_text(encoding="utf-8"))
         results = super()._load(io.StringIO(f"{before}{objective} 0{after}"), *arguments)
         solver, solution = results.solver, results.solution(0)
         solver.id = int(code)
+        solver.message = solution.message = solver.message.replace("\\x3a", ":")
         solver.termination_condition = _report.endings(solver.id)[0]
         if solver.id >= _report.FIRST_FAILURE:
             # Pyomo refuses to load a result whose status is an error.
@@ -35,6 +37,7 @@ class _Reader(ResultsReader_sol):
 
 class Stir(ASL):
     options: Bunch
+    _symbols: Any = None
 
     def __init__(self, **keywords: Any) -> None:
         super().__init__(**{**keywords, "type": "stir"})
@@ -59,6 +62,12 @@ class Stir(ASL):
         """As for Ipopt. stir accepts the name of any of Ipopt's linear solvers."""
         return True
 
+    def _presolve(self, *models: Any, **keywords: Any) -> None:
+        super()._presolve(*models, **keywords)
+        # A file may stand in place of the model.
+        maps = getattr(getattr(models[0], "solutions", None), "symbol_map", {})
+        self._symbols = maps[self._smap_id].bySymbol if self._smap_id in maps else None
+
     def create_command_line(self, executable: str, problem_files: list[str]) -> Bunch:
         # Callers replace or clear the options, in which Pyomo keeps the name.
         self.options = Bunch(**{**self.options, "solver": "stir"})
@@ -68,8 +77,10 @@ class Stir(ASL):
         return command
 
     def _execute_command(self, command: Bunch) -> tuple[int, str]:
+        symbols, self._symbols = self._symbols, None
+        names = symbols and _names.of_symbols(self._problem_files[0], symbols)
         start = time.perf_counter()
-        outcome = _process.run(command.cmd, command.env, [sys.stdout] if self._tee else [])
+        outcome = _process.run(command.cmd, command.env, [sys.stdout] if self._tee else [], names)
         self._last_solve_time = time.perf_counter() - start
         return outcome
 

@@ -14,6 +14,7 @@ from typing import IO, cast
 import _stir_layout
 
 from . import _files
+from ._names import Names
 
 # The variables that each call brings along. A process serves only calls that agree in all others.
 _LIBRARIES = ("AMPLFUNC", "ampl_funclibs")
@@ -89,10 +90,10 @@ class _Server:
         self.process = _start([_files.executable(), "--serve", _MARK], surroundings, self.folder)
         self.fresh = True
 
-    def call(self, arguments: Sequence[str], variables: Mapping[str, str], log: _Log) -> int | None:
-        """Returns the exit status of the run, or None if the process has died."""
+    def _send(self, arguments: Sequence[str], variables: Mapping[str, str], named: bool) -> None:
         fields = [os.getcwd(), str(len(arguments)), *arguments, str(len(variables))]
         fields += [field for variable in variables.items() for field in variable]
+        fields.append(str(int(named)))
         if any("\0" in field for field in fields):
             raise ValueError("embedded null byte")
         request = b"".join(os.fsencode(field) + b"\0" for field in fields)
@@ -100,7 +101,22 @@ class _Server:
         with contextlib.suppress(OSError):
             while request:
                 request = request[cast(IO[bytes], self.process.stdin).write(request) :]
+
+    def call(
+        self, arguments: Sequence[str], variables: Mapping[str, str], log: _Log, names: Names | None
+    ) -> int | None:
+        """Returns the exit status of the run, or None if the process has died."""
+        self._send(arguments, variables, names is not None)
         ending = log.relay(self.process)
+        if names is not None and ending is not None and ending.split() == [b"names"]:
+            try:
+                # Without names, the answer is still worth having.
+                with contextlib.suppress(OSError):
+                    names.write()
+                self._send([], {}, False)
+                ending = log.relay(self.process)
+            finally:
+                names.remove()
         if ending is None:
             self.process.wait()
             return None
@@ -118,7 +134,13 @@ class _Pool:
         self._all: list[_Server] = []
         self._idle: list[_Server] = []
 
-    def run(self, arguments: Sequence[str], environment: Mapping[str, str], log: _Log) -> int:
+    def run(
+        self,
+        arguments: Sequence[str],
+        environment: Mapping[str, str],
+        log: _Log,
+        names: Names | None,
+    ) -> int:
         surroundings = dict(environment)
         variables = {name: surroundings.pop(name) for name in _OF_A_CALL if name in environment}
         # A function library may open files by relative names.
@@ -127,7 +149,9 @@ class _Pool:
             server = self._take(surroundings, folder)
             fresh, server.fresh = server.fresh, False
             try:
-                status = server.call(arguments, variables, log)
+                status = server.call(arguments, variables, log, names)
+                if environment.get("STIR_WARM") == "0":
+                    _end(server.process)
             except BaseException:
                 _end(server.process)
                 raise
@@ -174,13 +198,16 @@ if hasattr(os, "register_at_fork"):
 
 
 def run(
-    command: Sequence[str], environment: Mapping[str, str], streams: Iterable[IO[str]] = ()
+    command: Sequence[str],
+    environment: Mapping[str, str],
+    streams: Iterable[IO[str]] = (),
+    names: Names | None = None,
 ) -> tuple[int, str]:
     """Runs a command of stir's, and returns its exit status and its output."""
     log = _Log(streams)
     flags = _files.flags_of(command[0])
-    if flags is not None and environment.get("STIR_WARM") != "0":
-        return _pool.run([*flags, *command[1:]], environment, log), log.text.getvalue()
+    if flags is not None:
+        return _pool.run([*flags, *command[1:]], environment, log, names), log.text.getvalue()
     process = _start(command, environment)
     try:
         log.relay(process)

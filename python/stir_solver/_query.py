@@ -3,7 +3,6 @@
 import enum
 import io
 import os
-import re
 import sys
 import tempfile
 import warnings
@@ -19,6 +18,7 @@ from pyomo.repn.plugins.nl_writer import NLWriter
 from pyomo.solvers.amplfunc_merge import amplfunc_merge
 
 from . import _files, _process
+from ._names import Names
 from ._shadow import Shadow, kind_of
 
 Question = enum.IntEnum(
@@ -28,7 +28,6 @@ Question = enum.IntEnum(
 )
 # A quantity's code is its index times KINDS, plus its kind.
 VARIABLE, ROW, REDUCED_COST, DUAL, OBJECTIVE, KINDS = range(6)
-_GENERIC_NAME = re.compile(r"_s(var|con)\[(\d+)\]")
 
 
 class SensitivityError(RuntimeError):
@@ -121,23 +120,26 @@ class Written:
             command = [_files.executable(), str(folder / "model.nl"), "-AMPL", "--query"]
             environment = {**os.environ, "AMPLFUNC": amplfunc_merge(os.environ, *self._libraries)}
             streams = [sys.stdout] if self._tee and solves else []
-            status, log = _process.run([*command, *self._options], environment, streams)
+            names = Names(str(folder / "model.nl"), self._names)
+            status, log = _process.run([*command, *self._options], environment, streams, names)
             if status:
                 raise ApplicationError(f"stir ended with status {status}:\n{log}")
             if solves:
                 with (folder / "model.sol").open(encoding="utf-8") as file:
                     self._load(parse_asl_sol_file(file))
-            text = (folder / "remarks").read_text(encoding="utf-8")
-            remarks = _GENERIC_NAME.sub(self._name, text).splitlines()
+            remarks = (folder / "remarks").read_text(encoding="utf-8").splitlines()
             if not (folder / "reply").exists():
                 raise SensitivityError("; ".join(remarks))
             return np.fromfile(folder / "reply", "<f8"), remarks
 
-    def _name(self, generic: "re.Match[str]") -> str:
-        ours = (self._variables if generic[1] == "var" else self._rows)[int(generic[2]) - 1]
+    def _names(self) -> tuple[list[str], list[str]]:
+        variables = [self._name(variable, False) for variable in self._variables]
+        return variables, [*(self._name(row, True) for row in self._rows), str(self._shadow.objective)]
+
+    def _name(self, ours: Any, is_row: bool) -> str:
         origins = self._shadow.origins
         entry = origins.get(id(ours), origins.get(id(ours.parent_block()), ours))
-        bound = generic[1] == "con" and kind_of(entry) is pyo.Var
+        bound = is_row and kind_of(entry) is pyo.Var
         return f"the bound of {entry}" if bound else str(entry)
 
     def _load(self, sol: Any) -> None:

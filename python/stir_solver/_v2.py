@@ -19,7 +19,7 @@ from pyomo.mpec import Complementarity
 from pyomo.opt import SolverResults, SolverStatus
 from pyomo.solvers.amplfunc_merge import amplfunc_merge
 
-from . import _files, _process, _report
+from . import _files, _names, _process, _report
 
 
 class Stir(Ipopt):
@@ -65,7 +65,9 @@ class Stir(Ipopt):
         libraries = amplfunc_merge(os.environ, *written.external_function_libraries)
         timer.start("subprocess")
         try:
-            status, log = _process.run(command, {**os.environ, "AMPLFUNC": libraries}, config.tee)
+            environment = {**os.environ, "AMPLFUNC": libraries}
+            names = _names.of_writer(f"{stub}.nl", written)
+            status, log = _process.run(command, environment, config.tee, names)
         finally:
             timer.stop("subprocess")
         if status:

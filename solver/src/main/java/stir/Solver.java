@@ -9,6 +9,7 @@ import stir.api.Options;
 import stir.api.Result;
 import stir.api.Sensitivity;
 import stir.api.SensitivityException;
+import stir.explain.Explainer;
 import stir.input.Adjustments;
 import stir.input.ConstrainedModel;
 import stir.nl.NlException;
@@ -117,7 +118,7 @@ public final class Solver implements AutoCloseable {
    */
   public Result solve() {
     last = null;
-    last = session.solve();
+    last = Explainer.explain(session, session.solve());
     return last;
   }
 

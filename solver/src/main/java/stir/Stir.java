@@ -9,6 +9,7 @@ import stir.api.Equations;
 import stir.api.Options;
 import stir.api.Result;
 import stir.api.TwiceDifferentiable;
+import stir.explain.Explainer;
 import stir.input.AdjustableModel;
 import stir.input.EquationsModel;
 import stir.input.FunctionModel;
@@ -75,7 +76,7 @@ public final class Stir {
 
   private static Result solveOnce(AdjustableModel model, Options options) {
     try (Session session = new Session(options, model)) {
-      return session.solve();
+      return Explainer.explain(session, session.solve());
     }
   }
 }

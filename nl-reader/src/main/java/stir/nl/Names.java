@@ -23,10 +23,16 @@ public final class Names {
   private final NlHeader header;
   private Lines columns;
   private Lines rows;
+  private Runnable writer;
 
   Names(Path model, NlHeader header) {
     this.model = model;
     this.header = header;
+  }
+
+  /** Has somebody write the files, once, before they are first read. */
+  public synchronized void askFor(Runnable filesWriter) {
+    writer = filesWriter;
   }
 
   /** Returns the name of a variable. */
@@ -83,6 +89,10 @@ public final class Names {
   }
 
   private Lines read(String ending) {
+    if (writer != null) {
+      writer.run();
+      writer = null;
+    }
     File file = new File(Stub.withoutEnding(model.toString()) + ending);
     if (!file.isFile() || file.length() > MAX_FILE_BYTES) {
       return new Lines("");

@@ -67,7 +67,7 @@ public final class SolWriter {
 
   private void writeAll(NlHeader header, Solution solution) throws IOException {
     StringBuilder text = new StringBuilder();
-    addMessage(solution.message(), text);
+    addMessage(solution.message(), solution.keepsLetters(), text);
     int options = Math.max(header.options.length, MIN_OPTIONS);
     text.append("\nOptions\n").append(header.hasBoundTolerance() ? options + 2 : options);
     for (int k = 0; k < options; k++) {
@@ -88,27 +88,30 @@ public final class SolWriter {
     flush(text.append(' ').append(solution.resultCode()).append('\n'));
     for (Suffix suffix : solution.suffixes()) {
       int entries = suffix.entryCount();
-      text.append("suffix ").append(suffix.kind().code | SuffixKind.REAL).append(' ');
-      text.append(entries).append(' ').append(suffix.name().length() + 1).append(" 0 0\n");
-      flush(text.append(suffix.name()).append('\n'));
+      text.append("suffix ").append(suffix.kind().code | (suffix.whole() ? 0 : SuffixKind.REAL));
+      // No table of words follows: Pyomo misreads that of a suffix which it does not import.
+      text.append(' ').append(entries).append(' ').append(suffix.name().length() + 1);
+      flush(text.append(" 0 0\n").append(suffix.name()).append('\n'));
       numbers.write(suffix);
     }
   }
 
   /** An empty line would end the message, and "Options" would start the next part. */
-  private static void addMessage(String message, StringBuilder text) {
+  private static void addMessage(String message, boolean keepsLetters, StringBuilder text) {
     String trimmed = message.strip();
     int start = 0;
     do {
       int newline = trimmed.indexOf('\n', start);
       int end = newline < 0 ? trimmed.length() : newline;
       int cut = Math.min(end, start + MAX_MESSAGE_LINE);
+      int blank = trimmed.lastIndexOf(' ', cut);
+      cut = cut < end && blank > start ? blank : cut;
       if (cut == start || trimmed.startsWith("Options", start)) {
         text.append(' ');
       }
       for (int k = start; k < cut; k++) {
         char c = trimmed.charAt(k);
-        text.append(c >= ' ' && c <= '~' ? c : Character.isWhitespace(c) ? ' ' : '?');
+        text.append((c >= ' ' && c <= '~') || (keepsLetters && c > '\u00a0') ? c : Character.isWhitespace(c) ? ' ' : '?');
       }
       text.append('\n');
       start = cut == end ? end + 1 : cut;
@@ -116,7 +119,7 @@ public final class SolWriter {
   }
 
   private void flush(StringBuilder text) throws IOException {
-    out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
+    out.write(text.toString().getBytes(StandardCharsets.UTF_8));
     text.setLength(0);
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
  * @param primals a value for each variable, or none
  * @param duals a value for each row, or none
  * @param suffixes further values
+ * @param keepsLetters whether the caller reads UTF-8; otherwise the message is reduced to ASCII
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions of values are passed without copying.
 public record Solution(
@@ -19,7 +20,18 @@ public record Solution(
     int resultCode,
     double[] primals,
     double[] duals,
-    List<Suffix> suffixes) {
+    List<Suffix> suffixes,
+    boolean keepsLetters) {
   /** In place of a result code: the file ends after the values, without any suffix. */
   public static final int NO_CODE = -1;
+
+  public Solution(
+      String message,
+      int objective,
+      int resultCode,
+      double[] primals,
+      double[] duals,
+      List<Suffix> suffixes) {
+    this(message, objective, resultCode, primals, duals, suffixes, false);
+  }
 }

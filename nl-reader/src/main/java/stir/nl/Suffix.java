@@ -3,12 +3,17 @@ package stir.nl;
 import java.util.BitSet;
 
 /**
- * A real value for each variable, row or objective.
+ * A value for each variable, row or objective.
  *
  * @param explicit the entries that the file lists even if they are zero
+ * @param whole whether the values are declared as whole numbers
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions of values are passed without copying.
-public record Suffix(SuffixKind kind, String name, double[] values, BitSet explicit) {
+public record Suffix(SuffixKind kind, String name, double[] values, BitSet explicit, boolean whole) {
+  public Suffix(SuffixKind kind, String name, double[] values, BitSet explicit) {
+    this(kind, name, values, explicit, false);
+  }
+
   public Suffix(SuffixKind kind, String name, double[] values) {
     this(kind, name, values, new BitSet());
   }

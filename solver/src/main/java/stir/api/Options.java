@@ -219,6 +219,18 @@ public final class Options {
     return new Options(copy);
   }
 
+  /** Returns how much is done to find the mistakes in a model. */
+  public Explanations explanations() {
+    return values.explanations;
+  }
+
+  /** Sets how much is done to find the mistakes in a model. */
+  public Options withExplanations(Explanations explanations) {
+    Values copy = values.copy();
+    copy.explanations = Objects.requireNonNull(explanations);
+    return new Options(copy);
+  }
+
   /** Returns the listener, if there is one. */
   public Optional<Listener> listener() {
     return Optional.ofNullable(values.listener);
@@ -262,6 +274,7 @@ public final class Options {
     LinearSolver linearSolver = LinearSolver.AUTO;
     Scaling scaling = Scaling.AUTO;
     Region region = Region.AUTO;
+    Explanations explanations = Explanations.AUTO;
     int threads;
     int objectiveNumber = 1;
     int starts = 1;

@@ -22,6 +22,7 @@ import stir.nl.Solution;
 import stir.nl.Stub;
 import stir.nl.Suffix;
 import stir.problem.Progress;
+import stir.report.Report;
 import stir.sensitivity.StrictInterior;
 import stir.strategy.Answer;
 import stir.strategy.FileSolve;
@@ -32,9 +33,6 @@ final class Command {
   static final int BAD_INPUT = 1;
   static final int CANNOT_WRITE = 2;
   static final int INTERNAL_ERROR = 3;
-
-  /** From this many variables on, a collection takes less time than new memory does. */
-  private static final int LARGE_MODEL = 20_000;
 
   private final PrintStream out;
   private final PrintStream err;
@@ -51,7 +49,7 @@ final class Command {
     try {
       CommandLine line = new CommandLine(call);
       if (line.action == CommandLine.Action.SOLVE) {
-        return solve(line, call.folder());
+        return solve(line, call);
       }
       out.print(
           switch (line.action) {
@@ -89,13 +87,14 @@ final class Command {
     }
   }
 
-  private int solve(CommandLine line, Path folder) throws NlException, UsageException {
+  private int solve(CommandLine line, Invocation call) throws NlException, UsageException {
+    Path folder = call.folder();
     Stub stub = Stub.of(folder.resolve(line.stub).toString());
     Path sol =
-        line.output == null ? stub.sol() : output("-o ", folder.resolve(line.output), stub.nl());
+        line.output == null ? stub.sol() : Outputs.resolve("-o ", folder.resolve(line.output), stub.nl());
     String logFile = line.settings.outputFile;
     if (!logFile.isEmpty()) {
-      output("output_file=", folder.resolve(logFile), stub.nl());
+      Outputs.resolve("output_file=", folder.resolve(logFile), stub.nl());
     }
     try (Printer printer = new Printer(out, line.settings, folder)) {
       int status =
@@ -103,7 +102,7 @@ final class Command {
               line,
               stub,
               sol,
-              folder,
+              call,
               line.role == Role.IPOPT ? new IpoptLog(printer) : new Log(printer, line.role));
       if (out.checkError() || printer.fileFailed()) {
         fail(
@@ -118,8 +117,17 @@ final class Command {
     }
   }
 
-  private int solve(CommandLine line, Stub stub, Path sol, Path folder, Log log)
+  private int solve(CommandLine line, Stub stub, Path sol, Invocation call, Log log)
       throws NlException, UsageException {
+    Path folder = call.folder();
+    Path report = null;
+    if (!line.settings.report.isEmpty()) {
+      report = Outputs.resolve("report=", folder.resolve(line.settings.report), stub.nl());
+      if (report.toAbsolutePath().normalize().equals(sol.toAbsolutePath().normalize())) {
+        throw new UsageException("report=" + report + " would overwrite the .sol");
+      }
+      log.report = new Report();
+    }
     long started = System.nanoTime();
     try (FileSolve solve =
         new FileSolve(
@@ -128,11 +136,19 @@ final class Command {
             line.settings.adjustments)) {
       NlModel model = solve.read(stub.nl());
       // Said before the solve, whose result would be lost.
-      Optional<String> obstacle = line.writesSolution() ? obstacle(sol) : Optional.empty();
+      Optional<String> obstacle = line.writesSolution() ? Outputs.obstacle(sol) : Optional.empty();
       if (obstacle.isPresent()) {
         return fail(
             CANNOT_WRITE,
             "cannot write " + sol + ": " + obstacle.get() + "; use -o FILE or wantsol=0");
+      }
+      obstacle = report == null ? Optional.empty() : Outputs.obstacle(report);
+      if (obstacle.isPresent()) {
+        return fail(CANNOT_WRITE, "cannot write the report " + report + ": " + obstacle.get());
+      }
+      if (call.namesWriter() != null) {
+        model.names().askFor(call.namesWriter());
+        solve.keepsLetters = line.role == Role.STIR;
       }
       log.open(model);
       if (line.echo) {
@@ -150,84 +166,18 @@ final class Command {
           query.answer(solve, null);
           return OK;
         }
-        return solveAndReport(line, solve, model, sol, log, query, started);
+        Delivery delivery = new Delivery(line, solve, model, log);
+        delivery.solve(sol, query, started);
+        if (report != null) {
+          delivery.writeReport(report, stub.nl());
+        }
+        return delivery.failures.isEmpty()
+            ? OK
+            : fail(CANNOT_WRITE, "cannot write " + String.join("; nor ", delivery.failures));
       } catch (IOException e) {
         return fail(CANNOT_WRITE, "cannot write " + e.getMessage());
       }
     }
-  }
-
-  private int solveAndReport(
-      CommandLine line,
-      FileSolve solve,
-      NlModel model,
-      Path sol,
-      Log log,
-      Query query,
-      long started)
-      throws IOException {
-    Answer answer = solve.solve();
-    Sipopt sipopt =
-        line.settings.runSens || line.settings.reducedHessian
-            ? new Sipopt(model, line.settings)
-            : null;
-    if ((sipopt != null || query != null) && answer.x.length > LARGE_MODEL) {
-      // The analysis then works in the solve's memory, and touches no new pages.
-      System.gc();
-    }
-    if (sipopt != null) {
-      answer = sipopt.analyse(solve, answer);
-    }
-    if (line.role == Role.IPOPT && answer.isSolution()) {
-      StrictInterior.move(
-          solve.model(),
-          new Box(model.lower(), model.upper()),
-          answer.x,
-          solve.options.tolerance());
-    }
-    long solved = System.nanoTime();
-    List<Suffix> further = sipopt == null ? List.of() : sipopt.suffixes;
-    int status = line.writesSolution() ? write(solve, sol, line, answer, further) : OK;
-    long ended = System.nanoTime();
-    log.summary(
-        answer,
-        new Timing(
-            (ended - started) * 1e-9,
-            solve.readSeconds(),
-            solve.evaluationSeconds(),
-            solve.linearAlgebraSeconds(),
-            (ended - solved) * 1e-9));
-    if (sipopt != null) {
-      sipopt.report(log);
-    }
-    report(line, log, model.names(), answer);
-    if (query != null) {
-      query.answer(solve, answer);
-    }
-    return status;
-  }
-
-  /** Follows links, so that the file is replaced and not the link. */
-  private static Path output(String option, Path path, Path model) throws UsageException {
-    try {
-      if (Files.isSameFile(path, model)) {
-        throw new UsageException(option + path + " would overwrite the model");
-      }
-      return Files.isSymbolicLink(path) ? path.toRealPath() : path;
-    } catch (IOException e) {
-      // The usual case: there is no such file yet.
-      return path;
-    }
-  }
-
-  private static Optional<String> obstacle(Path sol) {
-    // The .sol is renamed into place, which would destroy a device or a pipe.
-    if (sol.toFile().exists() && !sol.toFile().isFile()) {
-      return Optional.of("it is not an ordinary file");
-    }
-    return Files.isWritable(sol.toAbsolutePath().getParent())
-        ? Optional.empty()
-        : Optional.of("its folder is missing or read-only");
   }
 
   private int write(FileSolve solve, Path sol, Solution solution) {
@@ -235,50 +185,7 @@ final class Command {
       solve.write(sol, solution);
       return OK;
     } catch (IOException e) {
-      return fail(CANNOT_WRITE, "cannot write " + sol + ": " + reason(e));
-    }
-  }
-
-  private int write(
-      FileSolve solve, Path sol, CommandLine line, Answer answer, List<Suffix> further) {
-    try {
-      solve.write(sol, line.role.message(answer), answer, further, line.followsHeader);
-      return OK;
-    } catch (IOException e) {
-      return fail(CANNOT_WRITE, "cannot write " + sol + ": " + reason(e));
-    }
-  }
-
-  static String reason(IOException e) {
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    if (e instanceof NoSuchFileException) {
-      return "its folder does not exist";
-    }
-    return e instanceof FileSystemException named && named.getReason() != null
-        ? named.getReason()
-        : e.getMessage();
-  }
-
-  private static void report(CommandLine line, Log log, Names names, Answer answer) {
-    boolean small =
-        !line.ampl
-            && line.settings.outlev > 0
-            && !line.settings.quiet
-            && answer.x.length <= Log.SMALL_MODEL;
-    if (small || line.wants(Settings.PRINT_VARIABLES)) {
-      log.table(names, true, answer.x);
-    }
-    if (line.wants(Settings.PRINT_DUALS)) {
-      log.table(names, false, answer.duals);
-    }
-    // Pyomo raises on a failure without showing the message, so that is printed under -AMPL too.
-    if (line.ampl
-        ? answer.status.code() >= Status.STALLED.code()
-        : !line.wants(Settings.OMIT_MESSAGE)) {
-      log.note("");
-      log.print(Help.version() + ": " + answer.message.replace("\n", "\n  "));
+      return fail(CANNOT_WRITE, "cannot write " + sol + ": " + Outputs.reason(e));
     }
   }
 
@@ -289,7 +196,7 @@ final class Command {
   }
 
   /** Keeps what a user typed from putting control characters on the terminal. */
-  private static String printable(String text) {
+  static String printable(String text) {
     char[] characters = text.toCharArray();
     for (int k = 0; k < characters.length; k++) {
       characters[k] = Character.isISOControl(characters[k]) ? '?' : characters[k];

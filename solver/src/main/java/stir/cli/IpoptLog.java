@@ -14,12 +14,9 @@ import stir.verify.Numbers;
  * dash stands for a figure that the method does not have. Those parsers take every line in the
  * table for an iteration, so the notes that come during it are printed after it.
  */
-final class IpoptLog extends Log implements BarrierStep.Follower {
-  private static final BarrierStep NO_STEP = new BarrierStep(Double.NaN, 0, Double.NaN, Double.NaN);
-
+final class IpoptLog extends Log {
   private final List<String> held = new ArrayList<>();
   private NlModel model;
-  private BarrierStep step = NO_STEP;
   private int rows;
   private boolean inTable;
 
@@ -36,12 +33,7 @@ final class IpoptLog extends Log implements BarrierStep.Follower {
   }
 
   @Override
-  public void follow(BarrierStep next) {
-    step = next;
-  }
-
-  @Override
-  public void iteration(Iteration iteration) {
+  void printIteration(Iteration iteration, BarrierStep step) {
     // Each further method reports its start under the number of the last iteration.
     if (iteration.number() >= rows && printer.wants(Printer.ITERATIONS)) {
       if (rows == 0) {
@@ -63,7 +55,6 @@ final class IpoptLog extends Log implements BarrierStep.Follower {
               + cell(step.share(), 2, 9)
               + right("-", 4));
     }
-    step = NO_STEP;
   }
 
   private void row(String line) {
@@ -85,9 +76,10 @@ final class IpoptLog extends Log implements BarrierStep.Follower {
 
   @Override
   void summary(Answer answer, Timing timing) {
-    iteration(
+    printIteration(
         new Iteration(
-            0, answer.objective, answer.infeasibility, answer.stationarity, Double.NaN, "start"));
+            0, answer.objective, answer.infeasibility, answer.stationarity, Double.NaN, "start"),
+        NO_STEP);
     inTable = false;
     note("");
     note("Number of Iterations....: " + answer.iterations);

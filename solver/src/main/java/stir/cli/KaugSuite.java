@@ -20,7 +20,7 @@ import stir.problem.Model;
 import stir.sensitivity.Analysis;
 import stir.sensitivity.Columns;
 import stir.strategy.FileSolve;
-import stir.verify.Singularity;
+import stir.verify.NameList;
 
 /**
  * k_aug and dot_sens, which solve nothing. The first linearizes at the file's start and writes
@@ -217,7 +217,7 @@ final class KaugSuite {
     if (missing.length > 0) {
       remarks.add(
           "without a derivative, and left as they were: "
-              + Singularity.list(missing, file.names()::variable));
+              + NameList.of(missing, file.names()::variable));
       code = SOME_MISSING;
     }
     x = next;

@@ -49,6 +49,8 @@ enum Keyword {
   OUTPUT_FILE("A file that gets the log too", "logfile"),
   FILE_PRINT_LEVEL("print_level for output_file"),
   FILE_APPEND("yes adds to output_file, where no replaces it"),
+  EXPLAIN("Looking for mistakes in the model: auto, all (whatever it costs) or none"),
+  REPORT("An HTML file that gets the verdict, the advice and plots of the solve"),
   THREADS("Threads for derivatives, factorizations, nodes and starts; 0 is one per processor"),
   METHOD("auto, stir, reflective, semismooth, dogleg or interior (also called lagrangian)"),
   LINEAR_SOLVER("auto, dense, direct, cg (GMRES for equations) or products"),

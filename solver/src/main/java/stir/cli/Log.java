@@ -1,22 +1,35 @@
 package stir.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import stir.api.Iteration;
 import stir.api.Listener;
 import stir.nl.Names;
 import stir.nl.NlModel;
+import stir.problem.BarrierStep;
+import stir.problem.SearchStep;
+import stir.report.Report;
 import stir.strategy.Answer;
 import stir.verify.Numbers;
 
 /** What a solve prints. No line starts with a digit, which Pyomo would take for one of Ipopt's. */
-class Log implements Listener {
+class Log implements Listener, BarrierStep.Follower, SearchStep.Follower {
   /** A run by hand lists the variables of a model up to this size without being asked. */
   static final int SMALL_MODEL = 30;
 
   private static final int LINES_PER_HEADING = 25;
 
+  static final BarrierStep NO_STEP =
+      new BarrierStep(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+  /** Gets the iterations too; null if there is to be none. */
+  Report report;
+
   final Printer printer;
   private final Role role;
+  private BarrierStep step = NO_STEP;
   private int sinceHeading = LINES_PER_HEADING;
 
   Log(Printer printer, Role role) {
@@ -26,24 +39,42 @@ class Log implements Listener {
 
   /** Says who solves what. */
   void open(NlModel model) {
-    note(
-        role.version()
-            + ": "
-            + model.variableCount()
-            + " variables, "
-            + model.rowCount()
-            + " rows");
+    note(headline(role.version(), model));
+  }
+
+  static String headline(String solver, NlModel model) {
+    return solver + ": " + model.variableCount() + " variables, " + model.rowCount() + " constraints";
   }
 
   @Override
-  public void iteration(Iteration iteration) {
-    if (!printer.wants(Printer.ITERATIONS)) {
-      return;
+  public final void follow(BarrierStep next) {
+    step = next;
+  }
+
+  @Override
+  public final void follow(SearchStep next) {
+    if (report != null) {
+      report.add(next);
     }
+  }
+
+  @Override
+  public final void iteration(Iteration iteration) {
+    if (report != null) {
+      report.add(iteration, step.mu());
+    }
+    if (printer.wants(Printer.ITERATIONS)) {
+      printIteration(iteration, step);
+    }
+    step = NO_STEP;
+  }
+
+  void printIteration(Iteration iteration, BarrierStep barrier) {
     if (sinceHeading++ == LINES_PER_HEADING) {
       printer.print(
           Printer.ITERATIONS,
-          "   iter            objective  infeasible  stationary      step  kind");
+          "   iter            objective  infeasible  stationary      step  kind"
+              + "                 mu    shift  fraction");
       sinceHeading = 1;
     }
     printer.print(
@@ -55,7 +86,10 @@ class Log implements Listener {
             + cell(iteration.stationarity(), 2, 12)
             + cell(iteration.step(), 2, 10)
             + "  "
-            + iteration.kind());
+            + left(iteration.kind(), 14)
+            + cell(barrier.mu(), 1, 9)
+            + cell(barrier.shift(), 1, 9)
+            + cell(barrier.share(), 2, 10));
   }
 
   @Override
@@ -72,19 +106,11 @@ class Log implements Listener {
     }
     figure("Infeasibility", answer.infeasibility, 2);
     figure("Stationarity", answer.stationarity, 2);
-    note(
-        left("Seconds", 15)
-            + seconds(timing.total())
-            + ": reading "
-            + seconds(timing.reading())
-            + ", functions "
-            + seconds(timing.functions())
-            + ", linear algebra "
-            + seconds(timing.linearAlgebra())
-            + ", steps "
-            + seconds(timing.steps())
-            + ", writing "
-            + seconds(timing.writing()));
+    List<String> parts = new ArrayList<>();
+    for (Map.Entry<String, Double> part : timing.parts().entrySet()) {
+      parts.add(part.getKey() + " " + seconds(part.getValue()));
+    }
+    note(left("Seconds", 15) + seconds(timing.total()) + ": " + String.join(", ", parts));
     if (role == Role.PATH) {
       note("");
       note(" ** EXIT - " + role.verdict(answer.status).toLowerCase(Locale.ROOT));
@@ -107,13 +133,14 @@ class Log implements Listener {
       return;
     }
     String[] labels = new String[values.length];
-    int width = "variable".length();
+    String heading = variables ? "variable" : "constraint";
+    int width = heading.length();
     for (int k = 0; k < values.length; k++) {
       labels[k] = variables ? names.variable(k) : names.row(k);
       width = Math.max(width, labels[k].length());
     }
     print("");
-    print(variables ? left("variable", width + 2) + "value" : left("row", width + 2) + "dual");
+    print(left(heading, width + 2) + (variables ? "value" : "dual"));
     for (int k = 0; k < values.length; k++) {
       print(left(labels[k], width + 2) + Numbers.general(values[k], 12));
     }

@@ -29,7 +29,7 @@ final class NumberFile implements AutoCloseable {
   }
 
   private static IOException failure(Path path, IOException cause) {
-    return new IOException(path + ": " + Command.reason(cause), cause);
+    return new IOException(path + ": " + Outputs.reason(cause), cause);
   }
 
   void line(double... numbers) throws IOException {
@@ -79,7 +79,7 @@ final class NumberFile implements AutoCloseable {
     } catch (NoSuchFileException e) {
       throw new UsageException(path + " is missing; run k_aug with dsdp_mode in this folder first");
     } catch (IOException e) {
-      throw new UsageException("cannot read " + path + " as text: " + Command.reason(e));
+      throw new UsageException("cannot read " + path + " as text: " + Outputs.reason(e));
     } catch (IllegalArgumentException e) {
       throw new UsageException(path + ", line " + line + ": " + e.getMessage());
     }

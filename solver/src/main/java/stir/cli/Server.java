@@ -19,9 +19,12 @@ import stir.input.Imports;
  * protocol is private to the two.
  *
  * <p>A call is a series of UTF-8 fields, each ended by a zero byte: the folder, the number of
- * arguments, the arguments, the number of variables, and each one's name and value. The reply is
- * whatever the run and its function libraries print, and then a line with the parent's mark, the
+ * arguments, the arguments, the number of variables, each one's name and value, and 1 if
+ * the parent can name the model's parts or else 0. The reply is whatever the run and its function libraries print, and then a line with the parent's mark, the
  * exit status, and 1 if the process takes another call or else 0.
+ *
+ * <p>Names are costly to make and seldom needed. A run that needs them prints a line with the mark
+ * and the word "names". The parent then writes the .col and .row files, and sends an empty call.
  */
 final class Server extends Thread {
   static final String FLAG = "--serve";
@@ -36,6 +39,20 @@ final class Server extends Thread {
   private final PrintStream out;
   private final String mark;
   private final BlockingQueue<Invocation> calls = new LinkedBlockingQueue<>();
+
+  private final Runnable asker =
+      new Runnable() {
+        @Override
+        public void run() {
+          out.print(mark + " names\n");
+          out.flush();
+          try {
+            calls.take();
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+          }
+        }
+      };
 
   Server(InputStream in, PrintStream out, String mark) {
     this.in = in;
@@ -99,7 +116,7 @@ final class Server extends Thread {
         for (int left = Integer.parseInt(field()); left > 0; left--) {
           variables.put(field(), field());
         }
-        calls.add(new Invocation(arguments, variables, folder));
+        calls.add(new Invocation(arguments, variables, folder, field().equals("1") ? asker : null));
       }
     } catch (IOException | IllegalArgumentException e) {
       Runtime.getRuntime().halt(Command.BAD_INPUT);

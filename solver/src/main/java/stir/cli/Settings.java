@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import stir.api.Explanations;
 import stir.api.LinearSolver;
 import stir.api.Method;
 import stir.api.Options;
@@ -47,6 +48,7 @@ final class Settings {
   int outlev = 2;
   boolean quiet;
   String outputFile = "";
+  String report = "";
   int fileLevel = 2;
   boolean appends;
   int wantsol = WRITE_SOLUTION;
@@ -184,6 +186,8 @@ final class Settings {
       case OUTPUT_FILE -> outputFile = value;
       case FILE_PRINT_LEVEL -> fileLevel = level(value);
       case FILE_APPEND -> appends = yes(value);
+      case EXPLAIN -> options = options.withExplanations(choice(value, Explanations.values()));
+      case REPORT -> report = fileName(value);
       case THREADS -> options = options.withThreads(whole(value, Integer.MAX_VALUE));
       case METHOD -> options = options.withMethod(choice(value, Method.values()));
       case LINEAR_SOLVER ->
@@ -238,6 +242,8 @@ final class Settings {
       case OUTPUT_FILE -> outputFile.isEmpty() ? "none" : outputFile;
       case FILE_PRINT_LEVEL -> printLevel(fileLevel);
       case FILE_APPEND -> yesOrNo(appends);
+      case EXPLAIN -> word(options.explanations());
+      case REPORT -> report.isEmpty() ? "none" : report;
       case THREADS -> Integer.toString(options.threads());
       case METHOD -> word(options.method());
       case LINEAR_SOLVER -> word(options.linearSolver());
@@ -254,6 +260,13 @@ final class Settings {
       case WANTSOL -> Integer.toString(wantsol);
       case OPTION_FILE_NAME -> optionFile == null || optionFile.isEmpty() ? "none" : optionFile;
     };
+  }
+
+  private static String fileName(String value) {
+    if (value.isEmpty()) {
+      throw new IllegalArgumentException("it needs the name of a file");
+    }
+    return value;
   }
 
   private void nameFile(String name) throws UsageException {

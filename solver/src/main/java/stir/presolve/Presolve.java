@@ -32,6 +32,7 @@ public final class Presolve {
 
   private int[] upperRows = new int[0];
   private String contradiction = "";
+  private int contradictedItem;
 
   public Presolve(Model model, double tolerance) {
     this.model = model;
@@ -60,6 +61,11 @@ public final class Presolve {
   /** Returns which bounds contradict each other, if any do. */
   public Optional<String> contradiction() {
     return contradiction.isEmpty() ? Optional.empty() : Optional.of(contradiction);
+  }
+
+  /** Returns the variable, or the row after all variables, at which bounds contradict. */
+  public int contradictedItem() {
+    return contradictedItem;
   }
 
   /** Returns the bounds, with those that rows imply. */
@@ -112,11 +118,13 @@ public final class Presolve {
     for (int j = 0; j < box.size() && contradiction.isEmpty(); j++) {
       if (isCrossed(box, j)) {
         contradiction = crossed("variable " + model.variableName(j), box, j);
+        contradictedItem = j;
       }
     }
     for (int i = 0; i < droppedRows.length && contradiction.isEmpty(); i++) {
       if (isCrossed(model.rowBounds(), i)) {
         contradiction = crossed("row " + model.rowName(i), model.rowBounds(), i);
+        contradictedItem = box.size() + i;
       }
     }
   }
@@ -178,6 +186,7 @@ public final class Presolve {
   private void absorbConstant(int i, double value, double magnitude) {
     droppedRows[i] = Double.isFinite(value);
     if (Math.abs(model.rowBounds().excess(i, value)) > tolerance * Math.max(1, magnitude)) {
+      contradictedItem = box.size() + i;
       contradiction =
           "row "
               + model.rowName(i)
@@ -204,6 +213,7 @@ public final class Presolve {
     double overlap = Math.min(upper, box.upper[j]) - Math.max(lower, box.lower[j]);
     if (-overlap * Math.max(1, Math.abs(slope))
         > tolerance * Math.max(1, Math.abs(slope * box.clamp(j, lower)))) {
+      contradictedItem = box.size() + i;
       contradiction =
           "row "
               + model.rowName(i)

@@ -72,6 +72,13 @@ public final class Progress implements Observer {
     }
   }
 
+  /** Tells a listener who cares how branch and bound stands. */
+  public void describe(SearchStep step) {
+    if (listener instanceof SearchStep.Follower follower) {
+      follower.follow(step);
+    }
+  }
+
   private void report(
       double objective, double infeasibility, double stationarity, double step, String kind) {
     if (listener != null) {

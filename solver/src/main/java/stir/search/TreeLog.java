@@ -1,6 +1,7 @@
 package stir.search;
 
 import stir.problem.Progress;
+import stir.problem.SearchStep;
 import stir.verify.Numbers;
 import stir.verify.SearchRecord;
 
@@ -13,6 +14,7 @@ final class TreeLog {
   private final Progress progress;
   private double reportedCutoff = Double.POSITIVE_INFINITY;
   private long nextNodes;
+  private long nextPlotted;
 
   TreeLog(Tree tree, Relaxations relaxations, Progress progress) {
     this.tree = tree;
@@ -38,22 +40,34 @@ final class TreeLog {
   void follow() {
     if (tree.openCount() > 0 && (tree.nodes >= nextNodes || tree.cutoff() < reportedCutoff)) {
       printLine();
+    } else if (tree.nodes >= nextPlotted) {
+      describe();
     }
   }
 
   void printLine() {
+    SearchStep step = describe();
     reportedCutoff = tree.cutoff();
     nextNodes = tree.nodes + Math.max(FIRST_STRIDE, tree.nodes / 5);
     progress.note(
         "tree"
             + right(Long.toString(tree.nodes), 9)
             + right(Integer.toString(tree.openCount()), 9)
-            + cell(relaxations.sense * tree.cutoff(), 10, 19)
-            + cell(relaxations.sense * tree.bound(), 10, 19)
-            + cell(
-                tree.incumbent == null ? Double.NaN : SearchRecord.gap(tree.cutoff(), tree.bound()),
-                2,
-                11));
+            + cell(step.incumbent(), 10, 19)
+            + cell(step.bound(), 10, 19)
+            + cell(step.gap(), 2, 11));
+  }
+
+  private SearchStep describe() {
+    SearchStep step =
+        new SearchStep(
+            tree.nodes,
+            relaxations.sense * tree.cutoff(),
+            relaxations.sense * tree.bound(),
+            tree.incumbent == null ? Double.NaN : SearchRecord.gap(tree.cutoff(), tree.bound()));
+    progress.describe(step);
+    nextPlotted = tree.nodes + tree.nodes / 50;
+    return step;
   }
 
   private static String cell(double value, int decimals, int width) {

@@ -8,14 +8,13 @@ import stir.api.Quantity;
 import stir.box.Box;
 import stir.linear.matrix.Vectors;
 import stir.problem.Model;
+import stir.verify.NameList;
 
 /**
  * The variables and then the rows of a model, numbered through. Each such item has bounds, a value
  * and a multiplier. A <i>place</i> numbers the values, then the multipliers, then the objective.
  */
 final class Items {
-  private static final int NAMES_LISTED = 8;
-
   final Model model;
   final int variables;
   final int count;
@@ -140,15 +139,7 @@ final class Items {
     return place < variables ? model.variableName(place) : model.rowName(place - variables);
   }
 
-  /** Names the first few of some places. */
   String names(BitSet places) {
-    List<String> names = new ArrayList<>();
-    for (int place = places.nextSetBit(0);
-        place >= 0 && names.size() < NAMES_LISTED;
-        place = places.nextSetBit(place + 1)) {
-      names.add(name(place));
-    }
-    int more = places.cardinality() - names.size();
-    return String.join(", ", names) + (more > 0 ? " and " + more + " more" : "");
+    return NameList.of(places.stream().toArray(), this::name);
   }
 }

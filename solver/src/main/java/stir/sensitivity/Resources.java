@@ -15,7 +15,15 @@ final class Resources implements Observer, AutoCloseable {
   final LinearAlgebra algebra;
   final Workers workers;
 
+  private final Observer limits;
+
   Resources(Options ofSolve) {
+    this(ofSolve, null);
+  }
+
+  /** Takes further limits to stop at, or null. */
+  Resources(Options ofSolve, Observer limits) {
+    this.limits = limits;
     Options own = Options.defaults().withThreads(ofSolve.threads());
     options =
         ofSolve.cancellation().isPresent()
@@ -30,6 +38,9 @@ final class Resources implements Observer, AutoCloseable {
 
   @Override
   public void checkStop() {
+    if (limits != null) {
+      limits.checkStop();
+    }
     if (Thread.currentThread().isInterrupted()
         || (options.cancellation().isPresent() && options.cancellation().get().getAsBoolean())) {
       throw new SensitivityException("the sensitivity analysis was interrupted");

@@ -1,5 +1,6 @@
 package stir.strategy;
 
+import java.util.List;
 import stir.api.Result;
 import stir.api.Status;
 import stir.verify.Numbers;
@@ -30,9 +31,21 @@ public final class Answer implements Result {
   public final double stationarity;
   public final double complementarity;
 
+  /** The lines of the message that say what to change in the model. */
+  public final List<String> advice;
+
+  /** The suffix iis for the variables and then the rows; empty without a conflict. */
+  public final double[] conflict;
+
   private final Verdict verdict;
 
   Answer(Verdict verdict, int iterations) {
+    this(verdict, iterations, List.of(), new double[0]);
+  }
+
+  private Answer(Verdict verdict, int iterations, List<String> advice, double[] conflict) {
+    this.advice = advice;
+    this.conflict = conflict;
     status = verdict.status;
     boolean optimizes = verdict.reducedCosts.length > 0 || !Double.isNaN(verdict.stationarity);
     this.iterations = iterations;
@@ -58,6 +71,9 @@ public final class Answer implements Result {
     if (duals.length > 0 && !Double.isNaN(infeasibility)) {
       text.append(", infeasibility ").append(Numbers.scientific(infeasibility, 1));
     }
+    for (String line : advice) {
+      text.append('\n').append(line);
+    }
     for (String remark : verdict.remarks) {
       text.append('\n').append(remark);
     }
@@ -71,7 +87,17 @@ public final class Answer implements Result {
 
   /** Returns the same answer with a further line in its message. */
   public Answer with(String remark) {
-    return new Answer(verdict.with(remark), iterations);
+    return new Answer(verdict.with(remark), iterations, advice, conflict);
+  }
+
+  /** Returns the same answer with its explanation. */
+  public Answer explained(List<String> lines, double[] marks) {
+    return new Answer(verdict, iterations, List.copyOf(lines), marks);
+  }
+
+  /** Returns whether the rows hold to the acceptable tolerance. */
+  public boolean isFeasible() {
+    return verdict.feasible;
   }
 
   @Override

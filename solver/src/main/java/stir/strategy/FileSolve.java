@@ -3,6 +3,7 @@ package stir.strategy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,9 @@ import stir.verify.Verifier;
 
 /** The solves of an .nl file: reading, solving, and writing the .sol. */
 public final class FileSolve extends Session {
+  /** Whether the caller reads the message of the .sol as UTF-8. */
+  public boolean keepsLetters;
+
   private final Workers workers;
   private final Adjustments adjustments;
 
@@ -77,7 +81,7 @@ public final class FileSolve extends Session {
     }
     Progress current = progress == null ? new Progress(options) : progress;
     progress = null;
-    Answer answer = solve(current);
+    Answer answer = solve(current, false);
     Optional<String> integers = file.freeIntegers();
     return integers.isEmpty() || !adjustments.relaxesIntegers
         ? answer
@@ -175,13 +179,12 @@ public final class FileSolve extends Session {
   }
 
   @Override
-  Dag dag() {
+  public Dag dag() {
     return file.dag(objective, program.sense());
   }
 
-  /** A library of imported functions serves one thread. */
   @Override
-  boolean hasTwins() {
+  public boolean hasOnlyOwnFunctions() {
     return imports == null;
   }
 
@@ -220,6 +223,10 @@ public final class FileSolve extends Session {
         suffixes.add(ofObjective("absmipgap", Math.abs(answer.objective - answer.bound())));
       }
     }
+    if (answer.conflict.length > 0) {
+      suffixes.add(iis(SuffixKind.VARIABLE, answer, 0, file.variableCount()));
+      suffixes.add(iis(SuffixKind.ROW, answer, file.variableCount(), answer.conflict.length));
+    }
     Solution solution =
         new Solution(
             message,
@@ -229,13 +236,19 @@ public final class FileSolve extends Session {
                 : answer.status.code(),
             answer.x,
             answer.duals,
-            suffixes);
+            suffixes,
+            keepsLetters);
     write(sol, solution);
   }
 
   /** Writes any contents. */
   public void write(Path sol, Solution solution) throws IOException {
     SolWriter.write(sol, file.header(), solution, workers);
+  }
+
+  private static Suffix iis(SuffixKind kind, Answer answer, int from, int to) {
+    double[] marks = Arrays.copyOfRange(answer.conflict, from, to);
+    return new Suffix(kind, "iis", marks, new BitSet(), true);
   }
 
   private Suffix ofObjective(String name, double value) {

@@ -21,7 +21,6 @@ import stir.problem.Outcome;
 import stir.problem.Progress;
 import stir.problem.ScalingFactors;
 import stir.problem.Task;
-import stir.verify.Singularity;
 import stir.verify.Tolerances;
 import stir.verify.Verdict;
 import stir.verify.Verifier;
@@ -39,6 +38,8 @@ final class Pipeline {
 
   /** Whether the plan ends at its first claim, and leaves restarts to its caller. */
   private final boolean brief;
+
+  private String startRemark;
 
   Pipeline(Progress progress, Tolerances tolerances, LinearAlgebra algebra, boolean brief) {
     this.brief = brief;
@@ -106,7 +107,8 @@ final class Pipeline {
     Iterate first = new Iterate(defined.get());
     BestPoint best = new BestPoint(verifier, first, model.sense(), progress.visits);
     List<String> tried = follow(plan, stages, first, best);
-    Verdict verdict = conclude(best, tried, model, presolve);
+    Verdict verdict = conclude(best, tried);
+    verdict = startRemark == null ? verdict : verdict.with(startRemark);
     if (verdict.isSolution()
         && model.hasObjective()
         && program.rows.length > 0
@@ -129,6 +131,7 @@ final class Pipeline {
         return moved;
       }
       progress.note("The start was moved, since " + cause);
+      startRemark = "the start was moved, since " + cause;
       x = moved.get();
     }
     return Optional.of(model.hasObjective() ? starts.offPlateau(x) : x);
@@ -211,19 +214,11 @@ final class Pipeline {
             earlier, (Double.isNaN(best.stationarity) ? 4L : 2L) * progress.iterations() + free);
   }
 
-  private Verdict conclude(BestPoint best, List<String> tried, Model model, Presolve presolve) {
+  private Verdict conclude(BestPoint best, List<String> tried) {
     Verdict verdict = best.verdict();
     if (verdict.isUnbounded()
+        || verdict.isInfeasible()
         || (verdict.isSolution() && (!verdict.isRounded() || progress.limit().isEmpty()))) {
-      return verdict;
-    }
-    if (verdict.isInfeasible()) {
-      for (String line :
-          presolve.pairs().isEmpty() && progress.limit().isEmpty()
-              ? Singularity.describe(model, presolve.restriction(), progress)
-              : List.<String>of()) {
-        verdict = verdict.with(line);
-      }
       return verdict;
     }
     Optional<Limit> limit = progress.limit();

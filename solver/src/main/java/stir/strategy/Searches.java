@@ -41,7 +41,7 @@ final class Searches implements Supplier<Subsolver>, AutoCloseable {
   /** Takes the discrete parts of the model, or null for many starts on a continuous one. */
   Answer solve(Discreteness discreteness) {
     AdjustableModel model = session.model;
-    int threads = session.hasTwins() ? Session.threads(progress.options()) : 1;
+    int threads = session.hasOnlyOwnFunctions() ? Session.threads(progress.options()) : 1;
     scales = discreteness == null ? model.scales() : unitsAtStart(model);
     Crew crew = new Crew(solverFor(model), threads, this);
     Dag dag = session.dag();

@@ -18,6 +18,7 @@ public class Session implements AutoCloseable {
   private final Tolerances tolerances;
   private final Analyses analyses = new Analyses();
   private double linearAlgebraSeconds;
+  private Progress last;
   private boolean closed;
 
   public Session(Options options, AdjustableModel model) {
@@ -38,11 +39,22 @@ public class Session implements AutoCloseable {
 
   /** Solves the model as it now is. */
   public Answer solve() {
-    return solve(new Progress(options));
+    return solve(new Progress(options), false);
   }
 
-  final Answer solve(Progress progress) {
+  /** Solves until the first claim, and tries no other start. */
+  public final Answer solveWithoutRestarts() {
+    return solve(new Progress(options), true);
+  }
+
+  /** Returns the counter and the limits of the last solve. */
+  public final Progress progress() {
+    return last;
+  }
+
+  final Answer solve(Progress progress, boolean brief) {
     checkOpen();
+    last = progress;
     Discreteness discreteness = discreteness();
     if (discreteness != null || options.starts() > 1) {
       return search(discreteness, progress);
@@ -52,7 +64,7 @@ public class Session implements AutoCloseable {
     Workers before = new Workers(threads(options)).serve();
     try {
       Verdict verdict =
-          new Pipeline(progress, tolerances, algebra, false).solve(model, model.scales());
+          new Pipeline(progress, tolerances, algebra, brief).solve(model, model.scales());
       return new Answer(verdict, progress.iterations());
     } finally {
       before.serve();
@@ -82,12 +94,15 @@ public class Session implements AutoCloseable {
   }
 
   /** Returns the model's expressions, or null if they are not known. */
-  Dag dag() {
+  public Dag dag() {
     return null;
   }
 
-  /** Returns whether other threads can evaluate the model, each on a {@link #twin}. */
-  boolean hasTwins() {
+  /**
+   * Returns whether an evaluation runs none of the user's code. Nobody then sees where the model is
+   * evaluated, and other threads can do that too, each on a {@link #twin}.
+   */
+  public boolean hasOnlyOwnFunctions() {
     return false;
   }
 

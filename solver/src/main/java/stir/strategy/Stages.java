@@ -34,7 +34,7 @@ import stir.problem.Progress;
 import stir.problem.ScalingFactors;
 import stir.problem.Task;
 import stir.problem.Violation;
-import stir.verify.Singularity;
+import stir.verify.NameList;
 
 /** Sets each method up for what presolve leaves of a model, and runs it. */
 final class Stages {
@@ -190,7 +190,7 @@ final class Stages {
         ? Optional.empty()
         : Optional.of(
             "the first block without a root has the rows "
-                + Singularity.list(failedBlock, i -> model.rowName(program.rows[i])));
+                + NameList.of(failedBlock, i -> model.rowName(program.rows[i])));
   }
 
   private Outcome minimize(double[] x, boolean quadratic, boolean hasFallback) {

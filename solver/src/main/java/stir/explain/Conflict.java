@@ -1,0 +1,164 @@
+package stir.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.Vectors;
+import stir.strategy.Answer;
+import stir.verify.NameList;
+
+/** Constraints and bounds that cannot all hold, with the multipliers that show it. */
+final class Conflict {
+  /** The values of AMPL's suffix iis. */
+  private static final int LOW = 1;
+
+  private static final int FIX = 2;
+  private static final int UPP = 3;
+  private static final int MEM = 4;
+
+  /** The share of their terms to which the normals of a proof must cancel. */
+  private static final double CANCELLED = 1e-9;
+
+  /** The share of the contradiction that a move of the variables' own size may undo. */
+  private static final double UNDONE = 0.01;
+
+  final Sides sides;
+  final int[] members;
+
+  /** The multipliers of the scaled normals. */
+  final double[] weights;
+
+  private final Claim claim;
+
+  /** What is known of a conflict. */
+  enum Claim {
+    LOCAL("local conflict (these cannot all hold near this point)"),
+    PROVED("conflict (these cannot all hold, and perhaps fewer cannot)"),
+    IRREDUCIBLE("irreducible conflict (these cannot all hold)");
+
+    private final String words;
+
+    Claim(String words) {
+      this.words = words;
+    }
+  }
+
+  Conflict(Sides sides, int[] members, double[] weights) {
+    this(sides, members, weights, Claim.LOCAL);
+  }
+
+  private Conflict(Sides sides, int[] members, double[] weights, Claim claim) {
+    this.sides = sides;
+    this.members = members;
+    this.weights = weights;
+    this.claim = claim;
+  }
+
+  int size() {
+    return members.length;
+  }
+
+  /** Returns the members at some places of the list. */
+  Conflict select(IntPredicate place) {
+    int[] kept = IntStream.range(0, size()).filter(place).toArray();
+    return new Conflict(
+        sides, Arrays.stream(kept).map(c -> members[c]).toArray(), Vectors.gather(weights, kept));
+  }
+
+  /** Multiplies the weights by shares, and drops the members with less than the least share. */
+  Conflict reweighted(double[] shares, double least) {
+    double[] products = new double[size()];
+    Vectors.multiply(weights, shares, products);
+    return new Conflict(sides, members, products).select(c -> shares[c] > least);
+  }
+
+  Conflict withoutWeightsBelow(double share) {
+    double least = share * Vectors.largest(weights);
+    return select(c -> weights[c] > least);
+  }
+
+  Conflict as(Claim other) {
+    return new Conflict(sides, members, weights, other);
+  }
+
+  boolean isProved() {
+    return claim != Claim.LOCAL;
+  }
+
+  boolean isLinear() {
+    return Arrays.stream(members).allMatch(sides::isLinear);
+  }
+
+  boolean hasOnlyConstraints(BitSet rows) {
+    return Arrays.stream(members).allMatch(s -> sides.isVariable(s) || rows.get(sides.row(s)));
+  }
+
+  /** Returns the weighted sum of the excesses, which no step changes if the normals cancel. */
+  double contradiction() {
+    return Vectors.dot(weights, sides.excesses(members));
+  }
+
+  /** Returns whether the normals cancel, and the contradiction is more than rounding. */
+  boolean isProof() {
+    SparseMatrix normals = sides.normals(members);
+    for (int j = 0; j < normals.rowCount(); j++) {
+      if (!(Math.abs(normals.dotRow(j, weights))
+          <= CANCELLED * normals.absoluteDotRow(j, weights))) {
+        return false;
+      }
+    }
+    double[] terms = Arrays.stream(members).mapToDouble(sides::terms).toArray();
+    return contradiction() > 1e3 * Vectors.EPSILON * Vectors.dot(weights, terms)
+        && holdsToFirstOrder();
+  }
+
+  /** Returns whether the linearizations cannot all be met by any step of ordinary size. */
+  boolean holdsToFirstOrder() {
+    SparseMatrix normals = sides.normals(members);
+    double undone = 0;
+    for (int j = 0; j < normals.rowCount(); j++) {
+      undone +=
+          Math.abs(normals.dotRow(j, weights)) * (1 + Math.abs(sides.at.x[j]) / sides.units[j]);
+    }
+    return undone < UNDONE * contradiction();
+  }
+
+  /** Returns the suffix iis, for the variables and then the constraints. */
+  double[] marks() {
+    double[] marks = new double[sides.items];
+    for (int side : members) {
+      int item = Sides.item(side);
+      boolean both = marks[item] != 0 || sides.isEquality(side);
+      marks[item] = !sides.isVariable(side) ? MEM : both ? FIX : Sides.sign(side) > 0 ? UPP : LOW;
+    }
+    return marks;
+  }
+
+  /** Returns the names of the members that pass a test. */
+  List<String> names(IntPredicate side) {
+    return Arrays.stream(members).filter(side).mapToObj(sides::name).distinct().toList();
+  }
+
+  /** Lists the members: specifications and bounds before the equations that link them. */
+  String describe() {
+    List<String> parts = new ArrayList<>();
+    IntPredicate bound = s -> sides.isVariable(s) && !sides.isEquality(s);
+    add(parts, "", names(s -> !sides.isVariable(s) && Cure.isSpecification(sides, s)));
+    add(parts, "the fixed value", names(s -> sides.isVariable(s) && sides.isEquality(s)));
+    add(parts, "the upper bound", names(bound.and(s -> Sides.sign(s) > 0)));
+    add(parts, "the lower bound", names(bound.and(s -> Sides.sign(s) < 0)));
+    add(parts, "", names(s -> !sides.isVariable(s) && !Cure.isSpecification(sides, s)));
+    return claim.words + ": "        + String.join("; ", parts);
+  }
+
+  private static void add(List<String> parts, String what, List<String> names) {
+    if (!names.isEmpty()) {
+      String of = what.isEmpty() ? "" : names.size() > 1 ? "s of " : " of ";
+      parts.add(what + of + NameList.of(names));
+    }
+  }
+}
