@@ -6,7 +6,7 @@
 
   <groupId>stir</groupId>
   <artifactId>stir-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>A solver for AMPL .nl files.</description>
 

@@ -7,7 +7,7 @@
   <parent>
     <groupId>stir</groupId>
     <artifactId>stir-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>nl-reader</artifactId>

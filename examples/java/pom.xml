@@ -18,7 +18,7 @@
     <dependency>
       <groupId>stir</groupId>
       <artifactId>solver</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 

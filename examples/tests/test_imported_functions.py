@@ -145,10 +145,15 @@ def test_a_solve_steps_back_from_an_error(own):
 @pytest.mark.parametrize(
     ("name", "arguments", "subject", "said"),
     [
-        ("heat", lambda x: ("oil", x, "J"), "row", "no table for oil"),
-        ("heat", lambda x: (BRINE, x - 5.1, "J"), "row", "-3.5999999999999996 K is too cold"),
-        ("monomial", lambda x: (2, x), "the derivative of row", "an exponent varies"),
-        ("thrower", lambda x: (x,), "row", "C++ exception: no data file"),
+        ("heat", lambda x: ("oil", x, "J"), "constraint", "no table for oil"),
+        (
+            "heat",
+            lambda x: (BRINE, x - 5.1, "J"),
+            "constraint",
+            "-3.5999999999999996 K is too cold",
+        ),
+        ("monomial", lambda x: (2, x), "the derivative of constraint", "an exponent varies"),
+        ("thrower", lambda x: (x,), "constraint", "C++ exception: no data file"),
     ],
 )
 def test_an_error_names_the_row_the_function_and_the_cause(own, name, arguments, subject, said):

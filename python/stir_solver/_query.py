@@ -134,7 +134,10 @@ class Written:
 
     def _names(self) -> tuple[list[str], list[str]]:
         variables = [self._name(variable, False) for variable in self._variables]
-        return variables, [*(self._name(row, True) for row in self._rows), str(self._shadow.objective)]
+        return variables, [
+            *(self._name(row, True) for row in self._rows),
+            str(self._shadow.objective),
+        ]
 
     def _name(self, ours: Any, is_row: bool) -> str:
         origins = self._shadow.origins

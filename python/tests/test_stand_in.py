@@ -8,6 +8,7 @@ from pathlib import Path
 import depot
 import pyomo.environ as pyo
 import pytest
+import reactors
 import stir_solver
 from harness import ROOT, near, snippet, values
 from pyomo.contrib.sensitivity_toolbox.sens import sensitivity_calculation
@@ -32,6 +33,12 @@ def test_the_names_of_ipopt(name, limit, capfd):
     assert (*values(m.x), m.dual[m.row[0]]) == near((1, 1, 0.5))
     log = capfd.readouterr().out
     assert "this is stir" in log and log.count("it has no effect") == 2
+
+
+@pytest.mark.parametrize("name", ["ipopt", "ipopt_v2"])
+def test_the_log_has_the_users_names(name, capfd):
+    pyo.SolverFactory(name).solve(reactors.build(), tee=True, load_solutions=False)
+    assert "purity can reach 0.1712" in capfd.readouterr().out
 
 
 def test_pyomo_parses_the_log():

@@ -108,7 +108,8 @@ class ArchitectureTest {
         .whereLayer("search")
         .mayOnlyAccessLayers("verify", "problem", "box", "linear")
         .whereLayer("verify")
-        .mayOnlyBeAccessedByLayers("callers", "report", "explain", "sensitivity", "strategy", "search")
+        .mayOnlyBeAccessedByLayers(
+            "callers", "report", "explain", "sensitivity", "strategy", "search")
         .whereLayer("input")
         .mayOnlyBeAccessedByLayers("callers", "report", "explain", "sensitivity", "strategy")
         .whereLayer("presolve")

@@ -69,7 +69,7 @@ final class Diagnosis {
     for (int f = first; f < end; f++) {
       int input = undefinedInput(local.pattern, values, f);
       if (terms.containsKey(f) || input >= 0) {
-        String function = rows ? "row " + names.row(f) : "objective " + names.objective(f);
+        String function = rows ? "constraint " + names.row(f) : "objective " + names.objective(f);
         String cause = trace(terms.get(f), input, names);
         return Optional.of(SUBJECTS[order] + function + " is undefined: " + cause);
       }

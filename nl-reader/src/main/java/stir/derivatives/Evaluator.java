@@ -213,7 +213,7 @@ public final class Evaluator {
     rows(x, bodies);
     for (int i = 0; i < bodies.length; i++) {
       if (!Double.isFinite(bodies[i])) {
-        return Optional.of("row " + names.row(i) + cause);
+        return Optional.of("constraint " + names.row(i) + cause);
       }
     }
     return Optional.empty();

@@ -30,7 +30,7 @@ final class BoundSegment {
       // The flag says which of the variable's bounds belong to the pair, and so the row's sign.
       int flag = in.integer();
       if (flag < 0 || flag > 3) {
-        throw in.error("the flag " + flag + " of a complementarity row is outside 0 to 3");
+        throw in.error("the flag " + flag + " of a complementarity constraint is outside 0 to 3");
       }
       low = (flag & 2) == 0 ? 0 : low;
       high = (flag & 1) == 0 ? 0 : high;
@@ -47,7 +47,8 @@ final class BoundSegment {
   private void readComplement(Tokens in, int row, int variables) throws NlException {
     int variable = in.integer();
     if (variable < 1 || variable > variables) {
-      throw in.error("the row complements variable " + variable + ", outside 1 to " + variables);
+      throw in.error(
+          "the constraint complements variable " + variable + ", outside 1 to " + variables);
     }
     if (complements.length == 0) {
       complements = new int[lower.length];

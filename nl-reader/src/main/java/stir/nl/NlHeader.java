@@ -47,12 +47,12 @@ public final class NlHeader {
     boundTolerance = hasBoundTolerance() ? in.number("tolerance") : 0;
     in.nextLine();
     variables = in.count("variables", MAX_COUNT);
-    rows = in.count("rows", MAX_COUNT);
+    rows = in.count("constraints", MAX_COUNT);
     objectives = in.count("objectives", MAX_COUNT);
     in.skipFields(2);
     logicalRows = in.optionalCount("logical constraints", MAX_COUNT);
     in.nextLine();
-    nonlinearRows = in.optionalCount("nonlinear rows", MAX_COUNT);
+    nonlinearRows = in.optionalCount("nonlinear constraints", MAX_COUNT);
     in.nextLine();
     in.nextLine();
     int inRows = in.count("variables", variables);

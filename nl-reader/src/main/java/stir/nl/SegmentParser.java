@@ -45,9 +45,9 @@ final class SegmentParser {
   NlModel read() throws NlException {
     for (int key = in.key(); key != Tokens.END; key = in.key()) {
       if (key == 'C') {
-        functions.read(Family.ROW, once("row", header.rows, rowsSeen));
+        functions.read(Family.ROW, once("constraint", header.rows, rowsSeen));
       } else if (key == 'J') {
-        int row = in.index("row", header.rows);
+        int row = in.index("constraint", header.rows);
         linearPartsSeen.set(row);
         jacobianEntries += linearPart(Family.ROW, row);
       } else {
@@ -81,7 +81,7 @@ final class SegmentParser {
       case 'b' -> variableBounds = bounds(variableBounds, header.variables, 0);
       case 'r' -> rowBounds = bounds(rowBounds, header.rows, header.variables);
       case 'x' -> start = guesses(start, "variable", header.variables);
-      case 'd' -> duals = guesses(duals, "row", header.rows);
+      case 'd' -> duals = guesses(duals, "constraint", header.rows);
       case 'k', 'K' -> skipColumnCounts();
       default -> throw in.unexpected(key, "the start of a segment");
     }
@@ -175,7 +175,7 @@ final class SegmentParser {
     } else if (objectivesSeen.nextClearBit(0) < header.objectives) {
       missing = "the segment O" + objectivesSeen.nextClearBit(0);
     } else if (rowBounds == null && header.rows > 0) {
-      missing = "the bounds of the rows (segment r)";
+      missing = "the bounds of the constraints (segment r)";
     } else if (variableBounds == null && header.variables > 0) {
       missing = "the bounds of the variables (segment b)";
     } else if (jacobianEntries < header.jacobianEntries && !mayLackLinearParts()) {

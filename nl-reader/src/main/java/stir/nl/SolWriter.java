@@ -111,7 +111,10 @@ public final class SolWriter {
       }
       for (int k = start; k < cut; k++) {
         char c = trimmed.charAt(k);
-        text.append((c >= ' ' && c <= '~') || (keepsLetters && c > '\u00a0') ? c : Character.isWhitespace(c) ? ' ' : '?');
+        text.append(
+            (c >= ' ' && c <= '~') || (keepsLetters && c > '\u00a0')
+                ? c
+                : Character.isWhitespace(c) ? ' ' : '?');
       }
       text.append('\n');
       start = cut == end ? end + 1 : cut;

@@ -9,7 +9,8 @@ import java.util.BitSet;
  * @param whole whether the values are declared as whole numbers
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions of values are passed without copying.
-public record Suffix(SuffixKind kind, String name, double[] values, BitSet explicit, boolean whole) {
+public record Suffix(
+    SuffixKind kind, String name, double[] values, BitSet explicit, boolean whole) {
   public Suffix(SuffixKind kind, String name, double[] values, BitSet explicit) {
     this(kind, name, values, explicit, false);
   }

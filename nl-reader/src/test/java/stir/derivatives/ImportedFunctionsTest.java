@@ -249,7 +249,7 @@ class ImportedFunctionsTest {
         1e-14);
     assertEquals(
         subject
-            + "row _scon[2] is undefined: wave('ice', 2.0) with _svar[2] = 2.0;"
+            + "constraint _scon[2] is undefined: wave('ice', 2.0) with _svar[2] = 2.0;"
             + " the library says: too cold",
         dense.evaluator.explainUndefined(x).orElseThrow());
   }

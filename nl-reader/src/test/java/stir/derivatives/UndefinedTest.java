@@ -25,13 +25,13 @@ class UndefinedTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "o44 o43 o1 v0 v1|row _scon[2] is undefined: log(-2.0) with _svar[1] = 0.0, _svar[2] = 2.0",
-        "o3 v1 v0|row _scon[2] is undefined: 2.0 / 0.0 with _svar[2] = 2.0, _svar[1] = 0.0",
-        "o41 v3|row _scon[2] is undefined: asin(2.0) with _svar[2] = 2.0",
-        "o2 v1 o39 v0|the derivative of row _scon[2] is undefined: sqrt(0.0) with _svar[1] = 0.0",
-        "o44 v4|the derivative of row _scon[2] is undefined: sqrt(0.0) with _svar[1] = 0.0",
-        "o5 v0 n1.5|the second derivative of row _scon[2] is undefined: 0.0 ^ 1.5 with _svar[1] = 0.0",
-        "o2 n1e308 v1|row _scon[2] is undefined: a coefficient or the sum of its terms is not finite",
+        "o44 o43 o1 v0 v1|constraint _scon[2] is undefined: log(-2.0) with _svar[1] = 0.0, _svar[2] = 2.0",
+        "o3 v1 v0|constraint _scon[2] is undefined: 2.0 / 0.0 with _svar[2] = 2.0, _svar[1] = 0.0",
+        "o41 v3|constraint _scon[2] is undefined: asin(2.0) with _svar[2] = 2.0",
+        "o2 v1 o39 v0|the derivative of constraint _scon[2] is undefined: sqrt(0.0) with _svar[1] = 0.0",
+        "o44 v4|the derivative of constraint _scon[2] is undefined: sqrt(0.0) with _svar[1] = 0.0",
+        "o5 v0 n1.5|the second derivative of constraint _scon[2] is undefined: 0.0 ^ 1.5 with _svar[1] = 0.0",
+        "o2 n1e308 v1|constraint _scon[2] is undefined: a coefficient or the sum of its terms is not finite",
       })
   void explainsWhatIsUndefined(String text, String expected) {
     NlFile file = new NlFile(2).define("o51 v1").define("o2 n2 v2").define("o39 v0");
@@ -44,7 +44,7 @@ class UndefinedTest {
     NlFile file = new NlFile(1).minimize("o39 v0").row("o43 v0");
     Evaluator evaluator = Dense.of(file).evaluator;
     assertEquals(
-        Optional.of("row _scon[1] is undefined: log(0.0) with _svar[1] = 0.0"),
+        Optional.of("constraint _scon[1] is undefined: log(0.0) with _svar[1] = 0.0"),
         evaluator.explainUndefined(new double[] {0}));
     assertEquals(
         Optional.of("objective _sobj[1] is undefined: sqrt(-1.0) with _svar[1] = -1.0"),

@@ -45,7 +45,7 @@ class MalformedFileTest {
         "2 1.0|5 1 1|line 17: the bound type 5 is not valid here",
         "2 0 1|2000000000 0 1|line 2: the header claims 2000000000 variables, more than a file",
         "2 0 1|-2 0 1|line 2: the header claims -2",
-        "2 0 1 0 0 0|2|line 2: the header lacks the number of rows",
+        "2 0 1 0 0 0|2|line 2: the header lacks the number of constraints",
         "2 0 1|2 1 1|line 16: expected a line that starts with a number, found 'b'",
         "2 0 1|2 0 2|line 19: the file ends early: expected the segment O1",
       })

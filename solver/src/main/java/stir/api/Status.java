@@ -23,13 +23,14 @@ public enum Status {
   /** The point is feasible and the best found, but branch and bound could not solve every node. */
   INCOMPLETE_SEARCH(103, "best point that the search has found; parts of it are undecided"),
   /** The violation of the rows is stationary, and not small. For linear rows that is a proof. */
-  INFEASIBLE(200, "locally infeasible: no point that satisfies the rows was found"),
+  INFEASIBLE(200, "locally infeasible: no point that satisfies the constraints was found"),
   /** A lower bound exceeds its upper bound. */
   CROSSED_BOUNDS(201, "infeasible: the bounds contradict each other"),
   /**
    * Branch and bound has proved that no point satisfies both the rows and the discrete conditions.
    */
-  NO_INTEGER_SOLUTION(202, "infeasible: the rows and the discrete conditions cannot all hold"),
+  NO_INTEGER_SOLUTION(
+      202, "infeasible: the constraints and the discrete conditions cannot all hold"),
   /** The point is feasible, and the objective improves without limit from it. */
   UNBOUNDED(300, "unbounded: the objective improves without limit"),
   /** Without its discrete conditions the model is unbounded. With them it may be infeasible. */

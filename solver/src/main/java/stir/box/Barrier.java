@@ -168,21 +168,21 @@ public final class Barrier {
     }
   }
 
-  /** Adds the force t / s with which each bound repels its variable. */
-  public void addForces(double[] targets, double[] forces) {
+  /** Adds the term t / s of each bound to a right-hand side. */
+  public void addBarrierTerms(double[] targets, double[] dualRhs) {
     new Pass() {
       @Override
       protected double run(int from, int to) {
-        addForces(targets, forces, from, to);
+        addBarrierTerms(targets, dualRhs, from, to);
         return 0;
       }
     }.over(size());
   }
 
-  private void addForces(double[] targets, double[] forces, int from, int to) {
+  private void addBarrierTerms(double[] targets, double[] dualRhs, int from, int to) {
 
     for (int k = from; k < to; k++) {
-      forces[owners[k]] += sides[k] * targets[k] / distances[k];
+      dualRhs[owners[k]] += sides[k] * targets[k] / distances[k];
     }
   }
 

@@ -3,28 +3,18 @@ package stir.cli;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import stir.api.Status;
-import stir.box.Box;
 import stir.input.Imports;
-import stir.nl.Names;
 import stir.nl.NlException;
 import stir.nl.NlModel;
 import stir.nl.Solution;
 import stir.nl.Stub;
-import stir.nl.Suffix;
 import stir.problem.Progress;
 import stir.report.Report;
-import stir.sensitivity.StrictInterior;
-import stir.strategy.Answer;
 import stir.strategy.FileSolve;
 
 /** One run of the executable, from its arguments to its exit status. */
@@ -91,7 +81,9 @@ final class Command {
     Path folder = call.folder();
     Stub stub = Stub.of(folder.resolve(line.stub).toString());
     Path sol =
-        line.output == null ? stub.sol() : Outputs.resolve("-o ", folder.resolve(line.output), stub.nl());
+        line.output == null
+            ? stub.sol()
+            : Outputs.resolve("-o ", folder.resolve(line.output), stub.nl());
     String logFile = line.settings.outputFile;
     if (!logFile.isEmpty()) {
       Outputs.resolve("output_file=", folder.resolve(logFile), stub.nl());

@@ -92,7 +92,7 @@ final class KaugSuite {
     if (marked.length == 0) {
       throw new UsageException(
           kind == SuffixKind.ROW
-              ? "no row has the suffix dcdp, which marks the parameters"
+              ? "no constraint has the suffix dcdp, which marks the parameters"
               : "no variable has the suffix dof_v; for other results give dsdp_mode or print_kkt");
     }
     return marked;

@@ -43,7 +43,12 @@ class Log implements Listener, BarrierStep.Follower, SearchStep.Follower {
   }
 
   static String headline(String solver, NlModel model) {
-    return solver + ": " + model.variableCount() + " variables, " + model.rowCount() + " constraints";
+    return solver
+        + ": "
+        + model.variableCount()
+        + " variables, "
+        + model.rowCount()
+        + " constraints";
   }
 
   @Override

@@ -19,9 +19,10 @@ import stir.input.Imports;
  * protocol is private to the two.
  *
  * <p>A call is a series of UTF-8 fields, each ended by a zero byte: the folder, the number of
- * arguments, the arguments, the number of variables, each one's name and value, and 1 if
- * the parent can name the model's parts or else 0. The reply is whatever the run and its function libraries print, and then a line with the parent's mark, the
- * exit status, and 1 if the process takes another call or else 0.
+ * arguments, the arguments, the number of variables, each one's name and value, and 1 if the parent
+ * can name the model's parts or else 0. The reply is whatever the run and its function libraries
+ * print, and then a line with the parent's mark, the exit status, and 1 if the process takes
+ * another call or else 0.
  *
  * <p>Names are costly to make and seldom needed. A run that needs them prints a line with the mark
  * and the word "names". The parent then writes the .col and .row files, and sends an empty call.

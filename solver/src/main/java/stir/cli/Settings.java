@@ -174,7 +174,7 @@ final class Settings {
       case STARTS -> options = options.withStarts(whole(value, Integer.MAX_VALUE));
       case OBJ_SCALING_FACTOR -> adjustments.objectiveFactor = factor(value);
       // Each of Ipopt's other methods asks for scaling, which stir does in its own way.
-      case NLP_SCALING_METHOD -> adjustments.keepsUnits = value.equalsIgnoreCase("none");
+      case NLP_SCALING_METHOD -> adjustments.skipsScaling = value.equalsIgnoreCase("none");
       case HESSIAN_APPROXIMATION ->
           adjustments.approximatesHessian = value.equalsIgnoreCase("limited-memory");
       case MAX_ITER -> options = options.withMaxIterations(whole(value, Integer.MAX_VALUE));
@@ -231,7 +231,7 @@ final class Settings {
       case INTTOL -> Numbers.general(options.integerTolerance(), 15);
       case STARTS -> Integer.toString(options.starts());
       case OBJ_SCALING_FACTOR -> given(adjustments.objectiveFactor);
-      case NLP_SCALING_METHOD -> adjustments.keepsUnits ? "none" : "auto";
+      case NLP_SCALING_METHOD -> adjustments.skipsScaling ? "none" : "auto";
       case HESSIAN_APPROXIMATION -> adjustments.approximatesHessian ? "limited-memory" : "exact";
       case MAX_ITER -> Integer.toString(options.maxIterations());
       case MAX_TIME -> Numbers.general(options.maxSeconds(), 15);

@@ -125,7 +125,7 @@ final class Sipopt {
       if (rows[j] < 0 && !model.box().isEquality(j)) {
         throw new IllegalArgumentException(
             model.variableName(j)
-                + " is no parameter: neither its bounds nor a row with sens_init_constr fix it");
+                + " is no parameter: neither its bounds nor a constraint with sens_init_constr fix it");
       }
       changes[k] *= rows[j] < 0 ? 1 : jacobian.entry(rows[j], j);
       parameters.add(rows[j] < 0 ? Quantity.variable(j) : Quantity.row(rows[j]));

@@ -280,7 +280,7 @@ public final class CentralPath extends IterativeMethod {
   /** Finds the Newton step that aims each product of multiplier and distance at its target. */
   private boolean solve(SquareSolver solver, double wanted) {
     Arrays.fill(byVariable, 0);
-    barrier.addForces(targets, byVariable);
+    barrier.addBarrierTerms(targets, byVariable);
     for (int i = 0; i < rhs.length; i++) {
       rhs[i] = ofRow(i) - residual[i];
     }

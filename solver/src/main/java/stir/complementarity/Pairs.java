@@ -6,8 +6,8 @@ import stir.equations.RowSystem;
 import stir.linear.matrix.Indices;
 import stir.linear.matrix.Vectors;
 import stir.problem.Optimality;
+import stir.problem.ProblemScaling;
 import stir.problem.Program;
-import stir.problem.Units;
 
 /**
  * Which rows of a program complement which variables. With F = factor (row - offset), a pair holds
@@ -96,11 +96,11 @@ public final class Pairs {
   }
 
   /** Returns the pairs of a program whose variables are scaled. */
-  public Pairs scaled(Units units) {
+  public Pairs scaled(ProblemScaling scaling) {
     Box scaled = bounds.copy();
     for (int i : rows()) {
-      scaled.lower[i] /= units.variables[variables[i]];
-      scaled.upper[i] /= units.variables[variables[i]];
+      scaled.lower[i] /= scaling.variables[variables[i]];
+      scaled.upper[i] /= scaling.variables[variables[i]];
     }
     return new Pairs(variables, scaled, factors, offsets);
   }

@@ -4,8 +4,8 @@ import stir.linear.matrix.Vectors;
 
 /**
  * Wächter and Biegler's test of a trial point. It must lower the violation theta or the barrier
- * function phi; near feasibility, where the step promises much in phi, it must keep that promise.
- * The constants with Greek names follow the notation of their paper.
+ * function phi; near feasibility, where the step predicts much in phi, it must bring a share of
+ * that decrease. The constants with Greek names follow the notation of their paper.
  */
 final class Acceptance {
   private static final double GAMMA_THETA = 1e-5;
@@ -25,9 +25,9 @@ final class Acceptance {
    * What trial points are compared with.
    *
    * @param slope that of phi along the direction
-   * @param room the share of the direction that the bounds allow; theta cannot fall by more
+   * @param longestStep the share of the direction that the bounds allow; theta cannot fall by more
    */
-  record Origin(double mu, double theta, double phi, double slope, double room) {}
+  record Origin(double mu, double theta, double phi, double slope, double longestStep) {}
 
   Origin origin;
 
@@ -90,12 +90,12 @@ final class Acceptance {
   }
 
   /** The switching condition, (19) of the paper. */
-  private boolean promisesMuch(double alpha) {
+  private boolean predictsMuchDecrease(double alpha) {
     return origin.slope < 0
         && alpha * Math.pow(-origin.slope, S_PHI) > Math.pow(origin.theta, S_THETA);
   }
 
-  private boolean keepsPromise(double alpha) {
+  private boolean decreasesEnough(double alpha) {
     return rise() <= ETA_PHI * alpha * origin.slope + noise();
   }
 
@@ -107,8 +107,8 @@ final class Acceptance {
     }
     boolean improves =
         trial.violation <= reducedViolation() || rise() <= noise() - GAMMA_PHI * origin.theta;
-    boolean mustDescend = isNearlyFeasible() && promisesMuch(alpha);
-    boolean better = mustDescend ? keepsPromise(alpha) : improves;
+    boolean mustDescend = isNearlyFeasible() && predictsMuchDecrease(alpha);
+    boolean better = mustDescend ? decreasesEnough(alpha) : improves;
     return better && filter.accepts(trial.violation, origin.phi + rise() - noise());
   }
 
@@ -121,7 +121,7 @@ final class Acceptance {
   }
 
   private double reducedViolation() {
-    return (1 - GAMMA_THETA * origin.room) * origin.theta;
+    return (1 - GAMMA_THETA * origin.longestStep) * origin.theta;
   }
 
   /**
@@ -141,9 +141,9 @@ final class Acceptance {
     return rise() + Math.min(signed, priced) <= noise();
   }
 
-  /** Returns whether the trial point, as a step of this share, has kept a promise in phi. */
+  /** Returns whether the trial point, as a step of this share, has decreased phi enough. */
   boolean isForObjective(double alpha) {
-    return promisesMuch(alpha) && keepsPromise(alpha);
+    return predictsMuchDecrease(alpha) && decreasesEnough(alpha);
   }
 
   /** Keeps later points from returning to the origin. */

@@ -3,10 +3,10 @@ package stir.constrained;
 import java.util.Arrays;
 import stir.linear.matrix.Vectors;
 import stir.problem.Outcome;
+import stir.problem.ProblemScaling;
 import stir.problem.ScaledProgram;
 import stir.problem.ScalingFactors;
 import stir.problem.Task;
-import stir.problem.Units;
 import stir.problem.Watcher;
 
 /**
@@ -41,7 +41,7 @@ public final class AugmentedLagrangian extends ElasticProgram implements Watcher
   public static Outcome solve(Task task, ScalingFactors factors, double[] x) {
     task.progress().note("Method: augmented Lagrangian.");
     ScaledProgram scaled =
-        new ScaledProgram(task.program(), Units.atStart(task.program(), x, factors));
+        new ScaledProgram(task.program(), ProblemScaling.atStart(task.program(), x, factors));
     AugmentedLagrangian method = new AugmentedLagrangian(scaled, task);
     return scaled.restore(method.solve(task.through(scaled), scaled.toInterior(x), method));
   }

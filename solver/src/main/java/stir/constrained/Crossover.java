@@ -48,7 +48,7 @@ final class Crossover {
   private final Goal goal;
   private final double tolerance;
   private final Evaluation at;
-  private final double[] forces;
+  private final double[] dualRhs;
   private final double[] residual;
   private final double[] dz;
   private final double[] dy;
@@ -70,7 +70,7 @@ final class Crossover {
     this.goal = goal;
     form = point.form;
     at = new Evaluation(form.program);
-    forces = new double[form.size()];
+    dualRhs = new double[form.size()];
     residual = new double[form.rowCount];
     dz = new double[form.size()];
     dy = new double[form.rowCount];
@@ -99,7 +99,7 @@ final class Crossover {
     double[] z = pin(held);
     double[] y = point.y.clone();
     return converge(z, y)
-        && Math.max(Vectors.largest(residual), Vectors.largest(forces)) <= tolerance
+        && Math.max(Vectors.largest(residual), Vectors.largest(dualRhs)) <= tolerance
         && solve()
         && offer(z, y);
   }
@@ -219,16 +219,17 @@ final class Crossover {
       return false;
     }
     form.residual(at.rows, z, residual);
-    form.lagrangianGradient(at, y, forces);
+    form.lagrangianGradient(at, y, dualRhs);
     for (int j = 0; j < z.length; j++) {
-      forces[j] = pinned[j] || form.box.distanceDownhill(j, z[j], forces[j]) == 0 ? 0 : -forces[j];
+      dualRhs[j] =
+          pinned[j] || form.box.distanceDownhill(j, z[j], dualRhs[j]) == 0 ? 0 : -dualRhs[j];
     }
     return true;
   }
 
   /** Finds the Newton correction at the evaluated point, and returns whether it can be trusted. */
   private boolean solve() {
-    double error = newton.solve(forces, residual, dz, dy, CORRECTION_ACCURACY);
+    double error = newton.solve(dualRhs, residual, dz, dy, CORRECTION_ACCURACY);
     for (int j = 0; j < dz.length; j++) {
       dz[j] = pinned[j] ? 0 : dz[j];
     }
@@ -255,7 +256,7 @@ final class Crossover {
   }
 
   private boolean submit(double[] z, double[] y) {
-    Evidence evidence = new Evidence.Newton(form.variables(dz), Math.abs(Vectors.dot(forces, dz)));
+    Evidence evidence = new Evidence.Newton(form.variables(dz), Math.abs(Vectors.dot(dualRhs, dz)));
     Iterate candidate = form.program.restore(new Iterate(form.variables(z), y, evidence));
     // The goal evaluates the model afresh, which is when a solve needs most memory.
     parameter.trim();

@@ -13,11 +13,11 @@ enum Departure {
   MERIT_TEST,
   DEFLATION,
   RISING_MU,
-  STIFFENING,
+  REDUCED_DELTA,
   WATCHDOG,
   EARLY_RESTORATION,
   EARLY_RETURN,
-  RENEWED_UNITS;
+  RENEWED_SCALING;
 
   final boolean isOn =
       !System.getProperty("stir.without", "").contains(name().toLowerCase(Locale.ROOT));

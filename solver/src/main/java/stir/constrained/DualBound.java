@@ -4,7 +4,7 @@ import stir.box.Box;
 import stir.linear.matrix.Vectors;
 import stir.problem.Bracket;
 import stir.problem.Iterate;
-import stir.problem.Units;
+import stir.problem.ProblemScaling;
 
 /** The bracket of one iterate of the interior method. */
 final class DualBound implements Bracket {
@@ -20,14 +20,14 @@ final class DualBound implements Bracket {
   private static final double TOLERATED = 1e-7;
 
   private final PrimalDual point;
-  private final Units units;
+  private final ProblemScaling scaling;
   private final double weighted;
   private final double weights;
 
   /** Takes a measured point. */
   DualBound(PrimalDual point) {
     this.point = point;
-    units = point.form.program.units;
+    scaling = point.form.program.scaling;
     weighted = Vectors.dot(point.y, point.residual);
     weights = Vectors.sumOfMagnitudes(point.y);
   }
@@ -47,7 +47,7 @@ final class DualBound implements Bracket {
         distance = size <= flat ? Math.min(distance, reach) : distance;
         if (distance == Double.POSITIVE_INFINITY) {
           // The guessed unit may be far too small, so the user's own counts too.
-          distance = REACH * (j < own.length ? Math.max(reach, 1 / units.variables[j]) : reach);
+          distance = REACH * (j < own.length ? Math.max(reach, 1 / scaling.variables[j]) : reach);
         }
       }
       sum += size * distance;
@@ -62,12 +62,12 @@ final class DualBound implements Bracket {
 
   @Override
   public double bound() {
-    return objective() - units.objective * (weighted + descent(0, FLAT) + SLACK * weights);
+    return objective() - scaling.objective * (weighted + descent(0, FLAT) + SLACK * weights);
   }
 
   @Override
   public double scale() {
-    return Math.max(Math.abs(objective()), Math.min(1, units.objective));
+    return Math.max(Math.abs(objective()), Math.min(1, scaling.objective));
   }
 
   @Override
@@ -88,8 +88,8 @@ final class DualBound implements Bracket {
   @Override
   public double[] reducedCosts() {
     double[] costs = point.form.variables(point.gradient);
-    Vectors.divide(costs, units.variables);
-    Vectors.scale(units.objective, costs, costs);
+    Vectors.divide(costs, scaling.variables);
+    Vectors.scale(scaling.objective, costs, costs);
     return costs;
   }
 }

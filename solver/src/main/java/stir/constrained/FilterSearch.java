@@ -17,7 +17,7 @@ final class FilterSearch {
   /** After this many shortened steps in a row, the watchdog lets a few full ones pass unjudged. */
   private static final int SHORTENED_STEPS = 10;
 
-  private static final int WATCHED_STEPS = 3;
+  private static final int WATCHDOG_STEPS = 3;
 
   /** A shorter step was not cut for its curvature, so it calls for no damping. */
   private static final double LEAST_RADIUS = 1e-4;
@@ -46,7 +46,7 @@ final class FilterSearch {
   private Watch watch;
 
   private int shortenedInARow;
-  private int watchedSteps;
+  private int watchdogSteps;
 
   FilterSearch(PrimalDual point, NewtonSystem newton, BarrierParameter parameter) {
     this.point = point;
@@ -86,7 +86,7 @@ final class FilterSearch {
       }
     }
     if (watch != null) {
-      return takeWatchedStep(kind, direction, longest);
+      return takeWatchdogStep(kind, direction, longest);
     }
     return takeProjectedStep(longest, direction)
         || (trial.along(longest, direction)
@@ -97,7 +97,7 @@ final class FilterSearch {
 
   /**
    * A few bounds should not hold back all the other entries. The rows must gain as much as the
-   * straight step promises.
+   * straight step predicts.
    */
   private boolean takeProjectedStep(double longest, Direction direction) {
     double alpha = Math.min(1, STRETCH * longest);
@@ -149,7 +149,7 @@ final class FilterSearch {
       if (!trial.along(alpha, correction)) {
         return false;
       }
-      if (accept("bent", longest, alpha, correction)) {
+      if (accept("second-order", longest, alpha, correction)) {
         return true;
       }
     }
@@ -162,17 +162,19 @@ final class FilterSearch {
             new PrimalDual(point.form), new Direction(point), acceptance.barrierValue, longest);
     watch.point.copyFrom(point);
     watch.direction.copyFrom(direction);
-    watchedSteps = 0;
+    watchdogSteps = 0;
   }
 
-  private boolean takeWatchedStep(String kind, Direction direction, double longest) {
+  private boolean takeWatchdogStep(String kind, Direction direction, double longest) {
     Watch begun = watch;
     boolean defined = trial.along(longest, direction);
     if (defined && accept(kind, begun.share, longest, direction)) {
       watch = null;
       return true;
     }
-    if (defined && watchedSteps++ < WATCHED_STEPS && move("watched", longest, direction, false)) {
+    if (defined
+        && watchdogSteps++ < WATCHDOG_STEPS
+        && move("watchdog", longest, direction, false)) {
       return true;
     }
     watch = null;

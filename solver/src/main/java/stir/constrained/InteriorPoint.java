@@ -12,10 +12,10 @@ import stir.problem.Iterate;
 import stir.problem.IterativeMethod;
 import stir.problem.Optimality;
 import stir.problem.Outcome;
+import stir.problem.ProblemScaling;
 import stir.problem.ScaledProgram;
 import stir.problem.ScalingFactors;
 import stir.problem.Task;
-import stir.problem.Units;
 import stir.problem.Watcher;
 
 /**
@@ -39,7 +39,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
   /** So many iterates near a solution are left to a reader alone. */
   private static final int PATIENCE = 3;
 
-  /** The units are chosen afresh when a scaled variable has grown beyond this. */
+  /** The scaling is chosen afresh when a scaled variable has grown beyond this. */
   private static final double OUTGROWN = 1e4;
 
   /** What the loop does next. */
@@ -136,7 +136,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
         || monitor.isLost(point, progress.iterations())) {
       return end(Ending.STALLED);
     }
-    if (renewUnits(OUTGROWN)) {
+    if (renewScaling(OUTGROWN)) {
       equip();
     }
     if (!monitor.isCrawling() && step()) {
@@ -174,7 +174,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
     KktSolver solver = NewtonSystem.solverFor(task.program(), task.algebra());
     try {
       solver.beginAnalysis();
-      point = pointIn(Units.atStart(task.program(), start.x, factors));
+      point = pointIn(ProblemScaling.atStart(task.program(), start.x, factors));
       newton = new NewtonSystem(point, solver);
     } finally {
       if (newton == null) {
@@ -192,8 +192,8 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
     }
   }
 
-  private PrimalDual pointIn(Units units) {
-    return new PrimalDual(new SlackForm(new ScaledProgram(task.program(), units)));
+  private PrimalDual pointIn(ProblemScaling scaling) {
+    return new PrimalDual(new SlackForm(new ScaledProgram(task.program(), scaling)));
   }
 
   /** Gives up all but the point, which makes room for its successor or for a restoration. */
@@ -215,13 +215,13 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
   }
 
   /**
-   * Chooses the units afresh if a scaled variable has outgrown a limit, or the gradient its square.
-   * Returns whether it did, and has left only the point.
+   * Chooses the scaling afresh if a scaled variable has outgrown a limit, or the gradient its
+   * square. Returns whether it did, and has left only the point.
    */
-  private boolean renewUnits(double limit) {
+  private boolean renewScaling(double limit) {
     if (search.isWatching()
         || factors.areOnes()
-        || !Departure.RENEWED_UNITS.isOn
+        || !Departure.RENEWED_SCALING.isOn
         || (Vectors.largest(point.z, 0, point.form.variableCount) <= limit
             && Vectors.largest(point.at.gradient) <= limit * limit)) {
       return false;
@@ -230,7 +230,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
     PrimalDual old = point;
     Evaluation at = new Evaluation(task.program());
     at.moveTo(old.toIterate().x);
-    PrimalDual renewed = pointIn(old.form.program.units.renewed(at, factors));
+    PrimalDual renewed = pointIn(old.form.program.scaling.renewed(at, factors));
     renewed.copyFrom(old);
     point = renewed;
     monitor.forget();
@@ -276,7 +276,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
 
   /** Each restoration goes further than the last, so that the run cannot cycle between them. */
   private State restore() {
-    renewUnits(0);
+    renewScaling(0);
     LeastViolation least = new LeastViolation(task, point.form.program, watcher);
     double mark = Vectors.norm(point.residual);
     if (restored != null) {
@@ -386,7 +386,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
   }
 
   private boolean hasDiverged() {
-    double[] units = point.form.program.units.variables;
+    double[] units = point.form.program.scaling.variables;
     double farthest = 0;
     for (int j = 0; j < units.length; j++) {
       farthest = Math.max(farthest, Math.abs(point.z[j] * units[j]));

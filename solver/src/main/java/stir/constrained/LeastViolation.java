@@ -9,10 +9,10 @@ import stir.problem.Evidence;
 import stir.problem.Goal;
 import stir.problem.Iterate;
 import stir.problem.Outcome;
+import stir.problem.ProblemScaling;
 import stir.problem.ScaledProgram;
 import stir.problem.ScalingFactors;
 import stir.problem.Task;
-import stir.problem.Units;
 import stir.problem.Violation;
 import stir.problem.Watcher;
 
@@ -62,7 +62,7 @@ public final class LeastViolation implements Goal, Watcher {
   public static Outcome minimize(Task task, ScalingFactors factors, double[] x) {
     task.progress().note("Method: least squares on the violations.");
     ScaledProgram scaled =
-        new ScaledProgram(task.program(), Units.atStart(task.program(), x, factors));
+        new ScaledProgram(task.program(), ProblemScaling.atStart(task.program(), x, factors));
     LeastViolation least = new LeastViolation(task, scaled, null);
     return least.restored(least.reduce(scaled.toInterior(x), 0));
   }
@@ -103,7 +103,8 @@ public final class LeastViolation implements Goal, Watcher {
 
     Iterate plain(Iterate iterate) {
       return iterate.evidence instanceof Evidence.Newton newton
-          ? new Iterate(iterate.x, new Evidence.Newton(new double[0], newton.promise() / weight))
+          ? new Iterate(
+              iterate.x, new Evidence.Newton(new double[0], newton.predictedDecrease() / weight))
           : new Iterate(iterate.x);
     }
 
@@ -144,7 +145,7 @@ public final class LeastViolation implements Goal, Watcher {
   private Iterate asEvidence(Iterate least) {
     Evidence evidence =
         least.evidence instanceof Evidence.Newton newton
-            ? new Evidence.LeastViolation(violation, least.x, newton.promise())
+            ? new Evidence.LeastViolation(violation, least.x, newton.predictedDecrease())
             : Evidence.NONE;
     return program.restore(new Iterate(least.x, evidence));
   }

@@ -91,13 +91,13 @@ final class MultiplierFit {
   private void improve(double accuracy) {
     Barrier barrier = point.barrier;
     point.measure();
-    double[] forces = new double[point.z.length];
-    Vectors.scale(-1, point.gradient, forces);
+    double[] dualRhs = new double[point.z.length];
+    Vectors.scale(-1, point.gradient, dualRhs);
     for (int k = barrier.size() - 1; k >= 0 && barrier.owners[k] >= point.form.variableCount; k--) {
-      forces[barrier.owners[k]] += barrier.sides[k] * barrier.multipliers[k];
+      dualRhs[barrier.owners[k]] += barrier.sides[k] * barrier.multipliers[k];
     }
     double[] change = new double[point.y.length];
-    newton.solve(forces, new double[change.length], new double[forces.length], change, accuracy);
+    newton.solve(dualRhs, new double[change.length], new double[dualRhs.length], change, accuracy);
     Vectors.add(1, change, point.y);
     Vectors.dropUndefined(point.y);
     point.measure();

@@ -15,14 +15,14 @@ import stir.problem.Program;
  * eliminated:
  *
  * <pre>
- *   (W + Sigma + shift) dz - A'dy = forces,      A dz + delta dy = -r.
+ *   (W + Sigma + shift) dz - A'dy = dualRhs,      A dz + delta dy = -r.
  * </pre>
  *
  * W is the Lagrangian's Hessian and Sigma is z / s. The slacks are eliminated too. The shift and
  * delta are the {@link Regularization}.
  */
 final class NewtonSystem implements AutoCloseable {
-  /** A smaller violation is no reason to stiffen the rows. */
+  /** A smaller violation is no reason to reduce delta. */
   private static final double NEGLIGIBLE = 1e-9;
 
   /** A variable with one bound is drawn towards it by this share of mu, or it would drift away. */
@@ -39,10 +39,10 @@ final class NewtonSystem implements AutoCloseable {
   private final KktMatrix matrix;
   private final KktSolver solver;
 
-  /** How far each slack yields to a force, as it was factored. */
-  private final double[] yields;
+  /** The reciprocal of each slack's diagonal entry, as it was factored. */
+  private final double[] inverseDiagonal;
 
-  private final double[] forces;
+  private final double[] dualRhs;
 
   private final double[] rhs;
   private final double[] solution;
@@ -51,7 +51,7 @@ final class NewtonSystem implements AutoCloseable {
   final double[] oneSided;
 
   final Regularization regularization;
-  private boolean hampered;
+  private boolean deltaKeepsViolation;
   private double lastMu;
   boolean wasDamped;
   private double delta;
@@ -66,8 +66,8 @@ final class NewtonSystem implements AutoCloseable {
     hessian = HessianModel.of(point, matrix.hessian);
     curvature = new double[form.size()];
     regularization = new Regularization(matrix.hessian, curvature, point.barrier.size() > 0);
-    yields = new double[form.inequalities.length];
-    forces = new double[form.size()];
+    inverseDiagonal = new double[form.inequalities.length];
+    dualRhs = new double[form.size()];
     oneSided = new double[form.size()];
 
     rhs = new double[matrix.size()];
@@ -87,8 +87,8 @@ final class NewtonSystem implements AutoCloseable {
     Vectors.copy(point.at.jacobian.values, matrix.jacobian.values);
     Arrays.fill(curvature, 0);
     point.barrier.addCurvature(curvature);
-    if (hampered && mu >= lastMu / 2 && Departure.STIFFENING.isOn) {
-      regularization.stiffen();
+    if (deltaKeepsViolation && mu >= lastMu / 2 && Departure.REDUCED_DELTA.isOn) {
+      regularization.reduceDelta();
     }
     lastMu = mu;
     regularization.reset(mu);
@@ -118,10 +118,10 @@ final class NewtonSystem implements AutoCloseable {
   private Inertia factorWith(double newDelta) {
     delta = newDelta;
     Arrays.fill(matrix.rowDiagonal, delta);
-    for (int k = 0; k < yields.length; k++) {
+    for (int k = 0; k < inverseDiagonal.length; k++) {
       double own = curvature[form.variableCount + k];
-      yields[k] = 1 / (own < Interior.CLOSEST ? Interior.CLOSEST : own);
-      matrix.rowDiagonal[form.inequalities[k]] += yields[k];
+      inverseDiagonal[k] = 1 / (own < Interior.CLOSEST ? Interior.CLOSEST : own);
+      matrix.rowDiagonal[form.inequalities[k]] += inverseDiagonal[k];
     }
     return solver.factor();
   }
@@ -160,8 +160,8 @@ final class NewtonSystem implements AutoCloseable {
 
   /** Finds roughly the step for a direction's targets. */
   void estimate(double mu, Direction direction) {
-    setForces(mu, direction);
-    condense(forces, point.residual, rhs);
+    setRightHandSide(mu, direction);
+    condense(dualRhs, point.residual, rhs);
     solver.estimate(rhs, solution);
     finish(point.residual, direction);
   }
@@ -174,7 +174,7 @@ final class NewtonSystem implements AutoCloseable {
     Vectors.scale(-1, point.gradient, affine.z);
     Vectors.scale(-DRIFT * mean, oneSided, centring.z);
     Arrays.fill(centring.targets, mean);
-    point.barrier.addForces(centring.targets, centring.z);
+    point.barrier.addBarrierTerms(centring.targets, centring.z);
     Arrays.fill(centring.y, 0);
     condense(affine.z, point.residual, solution);
     condense(centring.z, centring.y, rhs);
@@ -189,8 +189,8 @@ final class NewtonSystem implements AutoCloseable {
    * @param estimated whether the direction holds an estimate of that step
    */
   boolean solve(double mu, double[] residual, Direction direction, boolean estimated) {
-    setForces(mu, direction);
-    condense(forces, residual, rhs);
+    setRightHandSide(mu, direction);
+    condense(dualRhs, residual, rhs);
     if (estimated) {
       System.arraycopy(direction.z, 0, solution, 0, form.variableCount);
       Vectors.negate(direction.y, 0, solution, form.variableCount, form.rowCount);
@@ -198,20 +198,21 @@ final class NewtonSystem implements AutoCloseable {
       solver.estimate(rhs, solution);
     }
 
-    // A step with a finite error is that of slightly softer rows, and the line search judges it.
+    // A step with a finite error is that of slightly more regularized rows, and the line search
+    // judges it.
     while (!Double.isFinite(solver.improve(rhs, solution, ACCURACY))) {
       factored = false;
       if (!correct(Inertia.SINGULAR)) {
         return false;
       }
-      condense(forces, residual, rhs);
+      condense(dualRhs, residual, rhs);
       solver.estimate(rhs, solution);
     }
     finish(residual, direction);
 
     double cost = Math.abs(Vectors.dot(point.y, point.residual));
     boolean matters = point.primalError > NEGLIGIBLE || cost > point.barrier.size() * mu;
-    hampered = matters && delta * Vectors.largest(direction.y) > 0.5 * point.primalError;
+    deltaKeepsViolation = matters && delta * Vectors.largest(direction.y) > 0.5 * point.primalError;
     return true;
   }
 
@@ -220,38 +221,38 @@ final class NewtonSystem implements AutoCloseable {
    * what the step towards the rows adds to them.
    */
   double[] tangentialMultipliers(double mu) {
-    Arrays.fill(forces, 0);
-    Vectors.negate(point.at.gradient, 0, forces, 0, form.variableCount);
-    point.barrier.addForces(Vectors.filled(point.barrier.size(), mu), forces);
+    Arrays.fill(dualRhs, 0);
+    Vectors.negate(point.at.gradient, 0, dualRhs, 0, form.variableCount);
+    point.barrier.addBarrierTerms(Vectors.filled(point.barrier.size(), mu), dualRhs);
     return roughMultipliers(new double[form.rowCount]);
   }
 
   /** Returns roughly the change in the multipliers that a residual alone would cause. */
   double[] multiplierResponse(double[] residual) {
-    Arrays.fill(forces, 0);
+    Arrays.fill(dualRhs, 0);
     return roughMultipliers(residual);
   }
 
   private double[] roughMultipliers(double[] residual) {
     double[] multipliers = new double[form.rowCount];
-    condense(forces, residual, rhs);
+    condense(dualRhs, residual, rhs);
     solver.estimate(rhs, solution);
     Vectors.negate(solution, form.variableCount, multipliers, 0, multipliers.length);
     return multipliers;
   }
 
   /** Solves for any right-hand side, as well as the factorization allows, and returns the error. */
-  double solve(double[] otherForces, double[] residual, double[] dz, double[] dy, double accuracy) {
-    condense(otherForces, residual, rhs);
+  double solve(double[] otherRhs, double[] residual, double[] dz, double[] dy, double accuracy) {
+    condense(otherRhs, residual, rhs);
     double error = solver.refine(rhs, solution, accuracy);
-    expand(otherForces, residual, solution, dz, dy);
+    expand(otherRhs, residual, solution, dz, dy);
     return error;
   }
 
-  private void setForces(double mu, Direction direction) {
-    Vectors.negate(point.gradient, 0, forces, 0, forces.length);
-    Vectors.add(-DRIFT * mu, oneSided, forces);
-    point.barrier.addForces(direction.targets, forces);
+  private void setRightHandSide(double mu, Direction direction) {
+    Vectors.negate(point.gradient, 0, dualRhs, 0, dualRhs.length);
+    Vectors.add(-DRIFT * mu, oneSided, dualRhs);
+    point.barrier.addBarrierTerms(direction.targets, dualRhs);
   }
 
   private void condense(double[] given, double[] residual, double[] result) {
@@ -260,18 +261,18 @@ final class NewtonSystem implements AutoCloseable {
     System.arraycopy(given, 0, result, 0, n);
     Vectors.negate(residual, 0, result, n, residual.length);
     for (int k = 0; k < rows.length; k++) {
-      result[n + rows[k]] += given[n + k] * yields[k];
+      result[n + rows[k]] += given[n + k] * inverseDiagonal[k];
     }
   }
 
   private void finish(double[] residual, Direction direction) {
-    expand(forces, residual, solution, direction.z, direction.y);
+    expand(dualRhs, residual, solution, direction.z, direction.y);
     direction.complete(point.barrier);
   }
 
   /**
    * Of the two equations that give a slack's step, the one that does not cancel is used. The
-   * results may take the places of the forces and the residual.
+   * results may take the places of the dualRhs and the residual.
    */
   private void expand(
       double[] given, double[] residual, double[] solved, double[] dz, double[] dy) {
@@ -283,7 +284,7 @@ final class NewtonSystem implements AutoCloseable {
         expandSlacks(given, residual, solved, dz, from, to);
         return 0;
       }
-    }.over(yields.length);
+    }.over(inverseDiagonal.length);
     Vectors.negate(solved, n, dy, 0, dy.length);
   }
 
@@ -294,8 +295,8 @@ final class NewtonSystem implements AutoCloseable {
     for (int k = from; k < to; k++) {
       int i = rows[k];
       dz[n + k] =
-          yields[k] < 1
-              ? (given[n + k] + solved[n + i]) * yields[k]
+          inverseDiagonal[k] < 1
+              ? (given[n + k] + solved[n + i]) * inverseDiagonal[k]
               : matrix.jacobian.dotRow(i, dz) + residual[i] - delta * solved[n + i];
     }
   }

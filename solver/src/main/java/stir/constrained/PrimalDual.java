@@ -6,7 +6,7 @@ import stir.linear.matrix.Vectors;
 import stir.problem.Evaluation;
 import stir.problem.Evidence;
 import stir.problem.Iterate;
-import stir.problem.Units;
+import stir.problem.ProblemScaling;
 
 /** The iterate of the interior method, with the model evaluated there and its errors. */
 final class PrimalDual {
@@ -152,21 +152,24 @@ final class PrimalDual {
   }
 
   double objective() {
-    return at.objective() * form.program.units.objective;
+    return at.objective() * form.program.scaling.objective;
   }
 
-  /** Returns the largest reduced gradient that no bound takes up, in the program's own units. */
+  /**
+   * Returns the largest entry of the projected gradient of the Lagrangian, in the program's own
+   * units.
+   */
   double stationarity() {
-    Units units = form.program.units;
+    ProblemScaling scaling = form.program.scaling;
     double worst = 0;
     for (int j = 0; j < form.variableCount; j++) {
-      double slope = Math.abs(gradient[j]) / units.variables[j];
+      double slope = Math.abs(gradient[j]) / scaling.variables[j];
       if (slope > worst) {
-        double distance = form.box.distanceDownhill(j, z[j], gradient[j]) * units.variables[j];
+        double distance = form.box.distanceDownhill(j, z[j], gradient[j]) * scaling.variables[j];
         worst = Math.max(worst, slope * Math.min(1, distance));
       }
     }
-    return worst * units.objective;
+    return worst * scaling.objective;
   }
 
   /** Takes the values of another iterate of the same program, whatever its units. */
@@ -177,7 +180,7 @@ final class PrimalDual {
     for (int j = 0; j < z.length; j++) {
       point[j] = Interior.inside(form.box, j, other.z[j] * theirs[j] / mine[j]);
     }
-    double factor = other.form.program.units.objective / form.program.units.objective;
+    double factor = other.form.program.scaling.objective / form.program.scaling.objective;
     for (int k = 0; k < barrier.size(); k++) {
       int j = barrier.owners[k];
       barrier.multipliers[k] = other.barrier.multipliers[k] * factor * mine[j] / theirs[j];

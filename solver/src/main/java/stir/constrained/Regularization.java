@@ -13,7 +13,8 @@ import stir.linear.matrix.Vectors;
  *       the others. A share of 1 is always enough.
  *   <li>The damping follows steps that had to be shortened, as in Levenberg and Marquardt's method.
  *   <li>Delta is for dependent rows.
- *   <li>The softness keeps the multipliers bounded where the rows leave no interior.
+ *   <li>A further delta, in proportion to mu, keeps the multipliers bounded where the rows leave no
+ *       interior.
  * </ul>
  */
 final class Regularization {
@@ -32,7 +33,7 @@ final class Regularization {
 
   private static final double NEGLIGIBLE = 4e-3;
 
-  /** Delta for mu = 1, and the softness per unit of mu. */
+  /** Delta for mu = 1, and the further delta per unit of mu. */
   private static final double DELTA = 1e-8;
 
   /** The shift of each variable for a share of 1; null while none has been needed. */
@@ -43,7 +44,7 @@ final class Regularization {
   private double damping;
   private double delta;
   private double mu;
-  private double softness = DELTA;
+  private double deltaPerMu = DELTA;
   private final SymmetricMatrix hessian;
   private final double[] curvature;
   private final boolean bounded;
@@ -69,7 +70,7 @@ final class Regularization {
   }
 
   double onRows() {
-    return delta + (bounded ? softness * mu : 0);
+    return delta + (bounded ? deltaPerMu * mu : 0);
   }
 
   /** Returns the largest shift of a variable. */
@@ -133,8 +134,8 @@ final class Regularization {
     damping = 0;
   }
 
-  /** Makes the rows ten times firmer, after the softness has kept a violation from falling. */
-  void stiffen() {
-    softness /= 10;
+  /** Divides the further delta by ten, after it has kept a violation from falling. */
+  void reduceDelta() {
+    deltaPerMu /= 10;
   }
 }

@@ -22,7 +22,7 @@ final class SaddleEscape {
     }
     double[] shape = newton.regularization.shape;
     double[] direction = new double[point.z.length];
-    double[] forces = new double[direction.length];
+    double[] dualRhs = new double[direction.length];
     double[] zeros = new double[point.y.length];
     double[] unused = new double[point.y.length];
     for (int j = 0; j < shape.length; j++) {
@@ -30,9 +30,9 @@ final class SaddleEscape {
     }
     for (int k = 0; k < INVERSE_ITERATIONS; k++) {
       for (int j = 0; j < shape.length; j++) {
-        forces[j] = shape[j] * direction[j];
+        dualRhs[j] = shape[j] * direction[j];
       }
-      newton.solve(forces, zeros, direction, unused, NewtonSystem.ACCURACY);
+      newton.solve(dualRhs, zeros, direction, unused, NewtonSystem.ACCURACY);
       Vectors.scale(1 / Vectors.largest(direction), direction, direction);
     }
     return newton.curvatureAlong(direction) < 0 ? direction : null;

@@ -101,9 +101,9 @@ final class SlackForm {
 
   /** Returns the unit of an entry of z. */
   double[] units() {
-    double[] units = Arrays.copyOf(program.units.variables, size());
+    double[] units = Arrays.copyOf(program.scaling.variables, size());
     for (int i : inequalities) {
-      units[slacks[i]] = program.units.rows[i];
+      units[slacks[i]] = program.scaling.rows[i];
     }
     return units;
   }

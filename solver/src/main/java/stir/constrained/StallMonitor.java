@@ -102,7 +102,7 @@ final class StallMonitor {
     if (iteration < windowEnd) {
       return false;
     }
-    double size = Math.max(Math.abs(window.objective), point.form.program.units.objective);
+    double size = Math.max(Math.abs(window.objective), point.form.program.scaling.objective);
     boolean gains =
         window.error < lastWindow.error / 2
             || window.violation < lastWindow.violation / 2

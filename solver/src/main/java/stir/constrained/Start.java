@@ -5,7 +5,7 @@ import stir.box.Barrier;
 import stir.box.Interior;
 import stir.linear.matrix.Vectors;
 import stir.problem.Evaluation;
-import stir.problem.Units;
+import stir.problem.ProblemScaling;
 
 /**
  * Where the interior method begins.
@@ -119,13 +119,13 @@ public final class Start {
   /** Raises the smaller of each distance and its multiplier, until their product is mu. */
   private void centre(PrimalDual point, double mu) {
     Barrier barrier = point.barrier;
-    Units units = point.form.program.units;
+    ProblemScaling scaling = point.form.program.scaling;
     double[] z = point.z.clone();
     for (int k = 0; k < barrier.size(); k++) {
       int j = barrier.owners[k];
       double reduced =
           j < reducedCosts.length && reducedCosts[j] != 0
-              ? reducedCosts[j] * units.variables[j] / units.objective
+              ? reducedCosts[j] * scaling.variables[j] / scaling.objective
               : point.gradient[j];
       barrier.multipliers[k] = Math.max(0, barrier.sides[k] * reduced);
       double width = point.form.box.upper[j] - point.form.box.lower[j];

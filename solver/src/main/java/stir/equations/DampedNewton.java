@@ -18,7 +18,7 @@ final class DampedNewton extends RootMethod {
   private static final double FRACTION = 0.99;
 
   /** Outside these shares of a step, a bound that blocks it is active, and projection is right. */
-  private static final double JAMMED = 0.01;
+  private static final double SHORTEST_STEP = 0.01;
 
   private static final double NEARLY_FULL = 0.9;
 
@@ -63,9 +63,9 @@ final class DampedNewton extends RootMethod {
    */
   private double firstShare() {
     if (opening && projectNewton(1, projected) <= MANY_BOUNDS) {
-      double room = FRACTION * Interior.stepToBoundary(at.box, at.x, direction);
-      if (room >= JAMMED && room < NEARLY_FULL) {
-        return room;
+      double longest = FRACTION * Interior.stepToBoundary(at.box, at.x, direction);
+      if (longest >= SHORTEST_STEP && longest < NEARLY_FULL) {
+        return longest;
       }
     }
     opening = false;

@@ -98,7 +98,7 @@ abstract class RootMethod {
     at.move(projected, best);
   }
 
-  /** Sets the dogleg step, and returns the decrease of |F|^2 / 2 that it promises. */
+  /** Sets the dogleg step, and returns the decrease of |F|^2 / 2 that it predicts. */
   final double dogleg(double radius) {
     if (path == null) {
       path = new DoglegPath(at);

@@ -93,11 +93,11 @@ final class SemismoothTrustRegion extends RootMethod {
       shortened = new double[step.length];
     }
     projectNewton(Math.min(1, radius / at.length(direction)), shortened);
-    double promised = at.predictedDecrease(shortened);
-    if (promised > predicted) {
+    double ofShortened = at.predictedDecrease(shortened);
+    if (ofShortened > predicted) {
       Vectors.copy(shortened, step);
       kind = "truncated";
-      return promised;
+      return ofShortened;
     }
     return predicted;
   }

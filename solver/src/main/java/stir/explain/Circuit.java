@@ -21,7 +21,9 @@ final class Circuit {
   /** A multiplier that a projection shrinks to this share was an error. */
   private static final double VANISHED = 1e-7;
 
-  /** Beside a small diagonal, the pivots come from the normals and their condition is not squared. */
+  /**
+   * Beside a small diagonal, the pivots come from the normals and their condition is not squared.
+   */
   private static final double METRIC = 1e-6;
 
   private final KktMatrix matrix;

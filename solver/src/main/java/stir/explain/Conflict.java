@@ -6,9 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import stir.box.Box;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Vectors;
-import stir.strategy.Answer;
+import stir.problem.Model;
+import stir.strategy.ConflictMembers;
 import stir.verify.NameList;
 
 /** Constraints and bounds that cannot all hold, with the multipliers that show it. */
@@ -127,15 +129,38 @@ final class Conflict {
     return undone < UNDONE * contradiction();
   }
 
-  /** Returns the suffix iis, for the variables and then the constraints. */
-  double[] marks() {
+  /** Returns the members in the model's own units. The largest multiplier is 1 or -1. */
+  ConflictMembers toMembers() {
     double[] marks = new double[sides.items];
-    for (int side : members) {
+    double[] multipliers = new double[sides.items];
+    for (int c = 0; c < size(); c++) {
+      int side = members[c];
       int item = Sides.item(side);
+      multipliers[item] -= Sides.sign(side) * weights[c] / sides.units[item];
       boolean both = marks[item] != 0 || sides.isEquality(side);
       marks[item] = !sides.isVariable(side) ? MEM : both ? FIX : Sides.sign(side) > 0 ? UPP : LOW;
     }
-    return marks;
+    Vectors.scale(
+        1 / Math.max(Double.MIN_NORMAL, Vectors.largest(multipliers)), multipliers, multipliers);
+    return new ConflictMembers(marks, multipliers);
+  }
+
+  /**
+   * Returns the same for the first item whose lower bound exceeds its upper one, or none. Such a
+   * model has no point at which it may be evaluated.
+   */
+  static ConflictMembers ofCrossedBounds(Model model) {
+    int n = model.box().size();
+    double[] marks = new double[n + model.rowBounds().size()];
+    for (int a = 0; a < marks.length; a++) {
+      Box box = a < n ? model.box() : model.rowBounds();
+      int k = a < n ? a : a - n;
+      if (!(box.upper[k] - box.lower[k] >= 0)) {
+        marks[a] = a < n ? FIX : MEM;
+        return new ConflictMembers(marks, new double[marks.length]);
+      }
+    }
+    return ConflictMembers.NONE;
   }
 
   /** Returns the names of the members that pass a test. */
@@ -151,8 +176,11 @@ final class Conflict {
     add(parts, "the fixed value", names(s -> sides.isVariable(s) && sides.isEquality(s)));
     add(parts, "the upper bound", names(bound.and(s -> Sides.sign(s) > 0)));
     add(parts, "the lower bound", names(bound.and(s -> Sides.sign(s) < 0)));
-    add(parts, "", names(s -> !sides.isVariable(s) && !Cure.isSpecification(sides, s)));
-    return claim.words + ": "        + String.join("; ", parts);
+    List<String> links = names(s -> !sides.isVariable(s) && !Cure.isSpecification(sides, s));
+    if (!links.isEmpty()) {
+      parts.add((parts.isEmpty() ? "" : "with ") + NameList.of(links));
+    }
+    return claim.words + ": " + String.join(", ", parts);
   }
 
   private static void add(List<String> parts, String what, List<String> names) {

@@ -95,9 +95,13 @@ final class ConflictSearch {
     if (whole.kind == Cure.Kind.MET) {
       conflict = null;
       lines.clear();
-      lines.add("another start has led to a point that satisfies all constraints; try starts=10");
+      lines.add(
+          "another start has led to a point that satisfies all constraints, so try starts=10");
     } else if (whole.kind == Cure.Kind.INFEASIBLE && conflict != null) {
-      lines.add("relaxing " + first.sides.name(culprit) + " is not enough: the model has another conflict");
+      lines.add(
+          "relaxing "
+              + first.sides.name(culprit)
+              + " is not enough: the model has another conflict");
     }
   }
 }

@@ -8,19 +8,17 @@ import stir.presolve.Presolve;
 final class CrossedSides {
   private CrossedSides() {}
 
-  /** Returns the sides of the item at fault, of its variables, and of all that bounds those. */
+  /**
+   * Returns the sides of the constraint at fault, of its variables, and of all that bounds those.
+   */
   static int[] of(Sides sides, double tolerance) {
-    int item = new Presolve(sides.model, tolerance).contradictedItem();
+    int item = new Presolve(sides.model, tolerance).contradictedRow() + sides.variables;
     SparseMatrix jacobian = sides.at.jacobian;
     BitSet items = new BitSet();
     items.set(item);
     BitSet free = new BitSet();
-    if (item >= sides.variables) {
-      addVariables(jacobian, item - sides.variables, items);
-    }
-    items.stream()
-        .filter(a -> a < sides.variables && !sides.isEquality(2 * a))
-        .forEach(free::set);
+    addVariables(jacobian, item - sides.variables, items);
+    items.stream().filter(a -> a < sides.variables && !sides.isEquality(2 * a)).forEach(free::set);
     for (int i = 0; i < jacobian.rowCount(); i++) {
       int side = 2 * (sides.variables + i);
       if (sides.isLinear(side) && sides.freeVariables(side) == 1) {

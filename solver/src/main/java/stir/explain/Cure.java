@@ -160,7 +160,11 @@ final class Cure {
     IntPredicate limit = other.and(s -> !sides.isEquality(s));
     add(clauses, limit.and(s -> Sides.sign(s) > 0), "at its upper bound", "at their upper bounds");
     add(clauses, limit.and(s -> Sides.sign(s) < 0), "at its lower bound", "at their lower bounds");
-    add(clauses, other.and(s -> sides.isEquality(s) && isSpecification(sides, s)), "fixed", "fixed");
+    add(
+        clauses,
+        other.and(s -> sides.isEquality(s) && isSpecification(sides, s)),
+        "fixed",
+        "fixed");
     double bound = sides.bound(culprit);
     double ratio = Math.abs(reach / (reach - bound));
     int digits = (int) Math.max(DIGITS, Math.min(15, Math.ceil(Math.log10(ratio)) + 2));
@@ -169,7 +173,9 @@ final class Cure {
         + " can reach "
         + attainable(ratio < 1e-9 ? 0 : reach, digits, Sides.sign(culprit))
         + " and not "
-        + (!sides.isVariable(culprit) ? "" : sides.isEquality(culprit) ? "its value of " : limitKind)
+        + (!sides.isVariable(culprit)
+            ? ""
+            : sides.isEquality(culprit) ? "its value of " : limitKind)
         + Numbers.general(bound, digits + 2)
         + (clauses.isEmpty() ? "" : " while " + String.join(" and ", clauses));
   }

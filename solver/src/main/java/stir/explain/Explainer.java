@@ -11,6 +11,7 @@ import stir.input.AdjustableModel;
 import stir.linear.FactorizationFailure;
 import stir.linear.matrix.StopRequest;
 import stir.strategy.Answer;
+import stir.strategy.ConflictMembers;
 import stir.strategy.Session;
 
 /** Says what to change in a model. It reads the end of a solve, and changes no verdict. */
@@ -21,7 +22,9 @@ public final class Explainer {
   /** Up to this size it needs no native library, and is little beside a long solve. */
   private static final long MEDIUM = 20_000;
 
-  /** An evaluation is next to nothing beside so many iterations, and a factorization beside more. */
+  /**
+   * An evaluation is next to nothing beside so many iterations, and a factorization beside more.
+   */
   private static final int SOME_ITERATIONS = 20;
 
   private static final int MANY_ITERATIONS = 100;
@@ -31,7 +34,7 @@ public final class Explainer {
   private final Answer answer;
   private final boolean all;
   private final List<String> lines = new ArrayList<>();
-  private Conflict conflict;
+  private ConflictMembers members = ConflictMembers.NONE;
 
   private Explainer(Session session, Answer answer) {
     this.session = session;
@@ -53,11 +56,9 @@ public final class Explainer {
     } catch (StopRequest | FactorizationFailure | SensitivityException | OutOfMemoryError e) {
       // The answer stands, with what has been found so far.
     }
-    return explainer.lines.isEmpty()
+    return explainer.lines.isEmpty() && explainer.members.isEmpty()
         ? answer
-        : answer.explained(
-            explainer.lines,
-            explainer.conflict == null ? new double[0] : explainer.conflict.marks());
+        : answer.explained(explainer.lines, explainer.members);
   }
 
   private void examine() {
@@ -111,8 +112,13 @@ public final class Explainer {
   }
 
   private void findConflict(Answer end, Budget budget) {
+    members = Conflict.ofCrossedBounds(model);
+    if (!members.isEmpty()) {
+      return;
+    }
     ConflictSearch search = new ConflictSearch(session, end, budget);
-    conflict = search.conflict;
+    Conflict conflict = search.conflict;
+    members = conflict == null ? members : conflict.toMembers();
     lines.addAll(search.lines);
     if (end.status != Status.CROSSED_BOUNDS) {
       Structure.describeSingularity(model, conflict, session.progress(), lines);
@@ -138,7 +144,7 @@ public final class Explainer {
   }
 
   private void examineStall() {
-    if (answer.x.length > 0 && answer.iterations > 0 && conflict == null) {
+    if (answer.x.length > 0 && answer.iterations > 0 && members.isEmpty()) {
       Scales scales = new Scales(model, answer.x);
       Obstacles.describe(scales, answer, lines);
       scales.describe(Scales.WIDE, lines);

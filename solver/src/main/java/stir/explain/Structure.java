@@ -60,7 +60,7 @@ final class Structure {
       Structure structure = new Structure(model);
       Matching matching = new Matching(structure.pattern, observer);
       if (matching.isMaximum()) {
-        lines.add(structure.underdetermined(matching) + "; this is one solution of many");
+        lines.add(structure.underdetermined(matching));
       }
     }
   }
@@ -104,7 +104,8 @@ final class Structure {
         + rows.length
         + " equations in "
         + used.cardinality()
-        + " variables (drop an equation, or free a fixed variable): "
+        + (used.cardinality() == 1 ? " variable" : " variables")
+        + " (drop an equation, or free a fixed variable): "
         + NameList.of(rows, i -> model.rowName(equations[i]));
   }
 

@@ -47,7 +47,7 @@ public abstract class AdjustableModel implements Model {
 
   /** Replaces the bounds of the rows. */
   public final void setRowBounds(Bounds bounds) {
-    rowBounds = checked(toBox(bounds), rowBounds.size(), "rows");
+    rowBounds = checked(toBox(bounds), rowBounds.size(), "constraints");
   }
 
   static Box checked(Box bounds, int size, String what) {
@@ -74,7 +74,7 @@ public abstract class AdjustableModel implements Model {
               + box.size()
               + " variables and "
               + rowBounds.size()
-              + " rows");
+              + " constraints");
     }
     start = defined(1, x);
     duals = defined(sense(), newDuals);

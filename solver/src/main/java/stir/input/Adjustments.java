@@ -19,7 +19,7 @@ public final class Adjustments {
   public double objectiveFactor = 1;
 
   /** Whether the methods work in the model's own units. */
-  public boolean keepsUnits;
+  public boolean skipsScaling;
 
   /** Whether the Hessian is approximated, as hessian_approximation=limited-memory asks. */
   public boolean approximatesHessian;

@@ -20,7 +20,7 @@ public final class ConstrainedModel extends ObjectiveModel {
     super(problem, start, bounds, toBox(rowBounds));
     this.problem = problem;
     Sparsity pattern = problem.jacobianPattern();
-    checked(rowBounds(), pattern.rowCount(), "rows");
+    checked(rowBounds(), pattern.rowCount(), "constraints");
     jacobian = new Triplets(pattern, start.length, false);
     Optional<Sparsity> triangle = problem.lagrangianPattern();
     hessian = triangle.isPresent() ? new Triplets(triangle.get(), start.length, true) : null;

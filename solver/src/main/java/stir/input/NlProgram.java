@@ -282,7 +282,7 @@ public final class NlProgram extends AdjustableModel {
 
   @Override
   public ScalingFactors scales() {
-    if (adjustments.keepsUnits) {
+    if (adjustments.skipsScaling) {
       return ScalingFactors.ONES.timesObjective(adjustments.objectiveFactor);
     }
     double[] none = new double[0];

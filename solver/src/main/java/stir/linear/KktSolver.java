@@ -154,7 +154,7 @@ public final class KktSolver implements AutoCloseable {
 
   private void condenseRows() {
     closeTransposed();
-    algebra.announce(condensed.describe(), "the rows are condensed");
+    algebra.announce(condensed.describe(), "the constraints are condensed");
   }
 
   private void closeTransposed() {

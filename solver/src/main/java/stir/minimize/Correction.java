@@ -6,7 +6,7 @@ interface Correction {
    * Improves the trial point in place, if it can.
    *
    * @param value the objective at the trial point, perhaps undefined
-   * @param predicted the decrease from the model's point that the model promised
+   * @param predicted the decrease from the model's point that the model predicted
    * @return the objective at the trial point as it is left
    */
   double improve(double[] trial, double value, double predicted);

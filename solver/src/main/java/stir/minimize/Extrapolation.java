@@ -4,12 +4,12 @@ import stir.box.Interior;
 import stir.linear.matrix.Vectors;
 
 /**
- * Lengthens a step that did better than promised. Newton's method is only linear towards a singular
- * minimum, a degenerate bound or down a steep polynomial or exponential wall; there a longer step
- * saves factorizations at the price of a function value.
+ * Lengthens a step that did better than predicted. Newton's method is only linear towards a
+ * singular minimum, a degenerate bound or down a steep polynomial or exponential wall; there a
+ * longer step saves factorizations at the price of a function value.
  */
 final class Extrapolation implements Correction {
-  /** On x^4 a Newton step gains 1.2 times its promise, and on exp(x) 1.26 times. */
+  /** On x^4 a Newton step gains 1.2 times its predicted decrease, and on exp(x) 1.26 times. */
   private static final double LEAST_RATIO = 1.1;
 
   /** A greater gain, or one that does not diminish, comes from another basin. */

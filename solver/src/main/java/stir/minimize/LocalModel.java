@@ -108,7 +108,7 @@ final class LocalModel {
   }
 
   /** Returns what a Newton step with the matrix at hand would gain from a point nearby. */
-  double promiseAt(double[] point) {
+  double predictedDecreaseAt(double[] point) {
     objective.gradient(point, rhs);
     for (int j = 0; j < rhs.length; j++) {
       rhs[j] = box.distanceDownhill(j, point[j], rhs[j]) == 0 ? 0 : rhs[j];
@@ -123,7 +123,7 @@ final class LocalModel {
     return shift == 0 && !hasNegative;
   }
 
-  /** Returns the decrease that the Newton step promises. */
+  /** Returns the decrease that the Newton step predicts. */
   double newtonDecrease() {
     return -Vectors.dot(gradient, newton) / 2;
   }

@@ -142,7 +142,7 @@ public final class Minimizer extends IterativeMethod {
           // Blocked but still falling: however small the gradient is, this is not the end.
           return ended(Ending.STALLED);
         }
-        if (stationarity <= tolerance || !promisesNothing() || reopenings++ == MAX_REOPENINGS) {
+        if (stationarity <= tolerance || !predictsNoDecrease() || reopenings++ == MAX_REOPENINGS) {
           return standstill();
         }
         // The model is nearly done, so a plain Newton step may yet remove the gradient.
@@ -216,11 +216,11 @@ public final class Minimizer extends IterativeMethod {
     if (Arrays.equals(x, model.x) || !(model.objective.value(x) <= model.value() + model.noise())) {
       return Optional.empty();
     }
-    return offer(x, model.promiseAt(x) + gain, nearly);
+    return offer(x, model.predictedDecreaseAt(x) + gain, nearly);
   }
 
-  private Optional<Iterate> offer(double[] x, double promise, boolean nearly) {
-    Iterate iterate = new Iterate(x, new Evidence.Newton(new double[0], promise));
+  private Optional<Iterate> offer(double[] x, double predictedDecrease, boolean nearly) {
+    Iterate iterate = new Iterate(x, new Evidence.Newton(new double[0], predictedDecrease));
     return (nearly ? goal.isNearlyMet(iterate) : goal.isMet(iterate))
         ? Optional.of(iterate)
         : Optional.empty();
@@ -244,7 +244,7 @@ public final class Minimizer extends IterativeMethod {
   }
 
   /** Builds the model without damping, and returns whether its Newton step gains nothing. */
-  private boolean promisesNothing() {
+  private boolean predictsNoDecrease() {
     model.damp(0);
     model.refresh();
     model.build();
@@ -253,7 +253,7 @@ public final class Minimizer extends IterativeMethod {
 
   /** The steps that failed have tried whatever curvature there is, so the point may be offered. */
   private Outcome standstill() {
-    promisesNothing();
+    predictsNoDecrease();
     Optional<Iterate> solution = candidate(0, false);
     if (solution.isPresent()) {
       return new Outcome(Ending.CONVERGED, solution.get());

@@ -12,7 +12,7 @@ import stir.linear.matrix.Vectors;
 final class PathSearch {
   private static final int MAX_HALVINGS = 10;
 
-  /** A candidate with this share of the decrease that the direction promises ends the search. */
+  /** A candidate with this share of the decrease that the direction predicts ends the search. */
   private static final double GOOD_SHARE = 0.9;
 
   private final LocalModel model;
@@ -40,8 +40,8 @@ final class PathSearch {
     best = model.change(step);
     double slope = Vectors.dot(model.gradient, direction);
     double curvature = model.curvatureAlong(direction);
-    double promised = slope + curvature / 2;
-    if (!(best <= GOOD_SHARE * promised)) {
+    double predicted = slope + curvature / 2;
+    if (!(best <= GOOD_SHARE * predicted)) {
       double reach = theta * Interior.stepToBoundary(model.box, model.x, direction);
       followPath(direction, reach, false, best);
       followPath(direction, reach, true, Double.POSITIVE_INFINITY);

@@ -23,7 +23,7 @@ final class ReflectiveNewton implements Descent {
    */
   private static final double UNIT_STEP_BONUS = 1.05;
 
-  /** A unit step with this share of the Newton step's promise is not worth a search. */
+  /** A unit step with this share of the Newton step's predicted decrease is not worth a search. */
   private static final double GOOD_SHARE = 0.9;
 
   /** Curvature below this share of its terms' size may be rounding error in a zero. */

@@ -14,7 +14,7 @@ public record Step(Step.Fate fate, double length, String kind, boolean blocked) 
   public enum Fate {
     ACCEPTED,
     REJECTED,
-    /** The model promises no decrease, or the step is too short to change the point. */
+    /** The model predicts no decrease, or the step is too short to change the point. */
     EXHAUSTED
   }
 

@@ -31,7 +31,7 @@ final class SubspaceTrustRegion implements Descent {
   private static final double HIDDEN = 100;
 
   /** A rise that cancellation inside the terms can explain, in rounding errors of their sum. */
-  private static final double EXCUSABLE = 1e5;
+  private static final double NOISE_FACTOR = 1e5;
 
   private final LocalModel model;
   private final Correction[] corrections;
@@ -110,7 +110,7 @@ final class SubspaceTrustRegion implements Descent {
     double decrease = model.value() - value;
     double noise = model.noise();
     boolean hidden =
-        Math.max(predicted, Math.abs(decrease)) < EXCUSABLE * noise
+        Math.max(predicted, Math.abs(decrease)) < NOISE_FACTOR * noise
             && (predicted < HIDDEN * noise || decrease < POOR * predicted);
     if (!hidden && decrease <= 0) {
       return decrease;

@@ -10,7 +10,7 @@ import stir.linear.matrix.Vectors;
  * part along the valley, is the correction.
  */
 final class ValleyCorrection implements Correction {
-  /** A step that keeps this share of its promise needs no correction. */
+  /** A step that keeps this share of its predicted decrease needs no correction. */
   private static final double ENOUGH = 0.75;
 
   private static final int MAX_CORRECTIONS = 3;

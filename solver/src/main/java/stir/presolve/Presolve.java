@@ -32,7 +32,7 @@ public final class Presolve {
 
   private int[] upperRows = new int[0];
   private String contradiction = "";
-  private int contradictedItem;
+  private int contradictedRow;
 
   public Presolve(Model model, double tolerance) {
     this.model = model;
@@ -63,9 +63,9 @@ public final class Presolve {
     return contradiction.isEmpty() ? Optional.empty() : Optional.of(contradiction);
   }
 
-  /** Returns the variable, or the row after all variables, at which bounds contradict. */
-  public int contradictedItem() {
-    return contradictedItem;
+  /** Returns the row that contradicts the bounds of its variables, if one does. */
+  public int contradictedRow() {
+    return contradictedRow;
   }
 
   /** Returns the bounds, with those that rows imply. */
@@ -118,13 +118,11 @@ public final class Presolve {
     for (int j = 0; j < box.size() && contradiction.isEmpty(); j++) {
       if (isCrossed(box, j)) {
         contradiction = crossed("variable " + model.variableName(j), box, j);
-        contradictedItem = j;
       }
     }
     for (int i = 0; i < droppedRows.length && contradiction.isEmpty(); i++) {
       if (isCrossed(model.rowBounds(), i)) {
-        contradiction = crossed("row " + model.rowName(i), model.rowBounds(), i);
-        contradictedItem = box.size() + i;
+        contradiction = crossed("constraint " + model.rowName(i), model.rowBounds(), i);
       }
     }
   }
@@ -186,9 +184,9 @@ public final class Presolve {
   private void absorbConstant(int i, double value, double magnitude) {
     droppedRows[i] = Double.isFinite(value);
     if (Math.abs(model.rowBounds().excess(i, value)) > tolerance * Math.max(1, magnitude)) {
-      contradictedItem = box.size() + i;
+      contradictedRow = i;
       contradiction =
-          "row "
+          "constraint "
               + model.rowName(i)
               + " has the constant value "
               + value
@@ -213,9 +211,9 @@ public final class Presolve {
     double overlap = Math.min(upper, box.upper[j]) - Math.max(lower, box.lower[j]);
     if (-overlap * Math.max(1, Math.abs(slope))
         > tolerance * Math.max(1, Math.abs(slope * box.clamp(j, lower)))) {
-      contradictedItem = box.size() + i;
+      contradictedRow = i;
       contradiction =
-          "row "
+          "constraint "
               + model.rowName(i)
               + " needs "
               + model.variableName(j)

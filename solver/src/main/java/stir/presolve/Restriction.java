@@ -80,7 +80,7 @@ public class Restriction implements Reformulation {
         && newton.correction().length > 0) {
       double[] correction = new double[point.length];
       Vectors.scatter(newton.correction(), variables, correction);
-      evidence = new Evidence.Newton(correction, newton.promise());
+      evidence = new Evidence.Newton(correction, newton.predictedDecrease());
     }
     return new Iterate(allVariables ? iterate.x : expand(iterate.x).clone(), duals, evidence);
   }

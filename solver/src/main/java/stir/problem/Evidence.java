@@ -14,12 +14,13 @@ public sealed interface Evidence {
    * No direction of negative curvature gains anything, and the next Newton step is known.
    *
    * @param correction that step; it may be empty if the model has an objective
-   * @param promise what it would change the objective by, as a magnitude
+   * @param predictedDecrease what it would change the objective by, as a magnitude
    * @param crossed whether each pair with both sides zero has been tried on its other branch
    */
-  record Newton(double[] correction, double promise, boolean crossed) implements Evidence {
-    public Newton(double[] correction, double promise) {
-      this(correction, promise, false);
+  record Newton(double[] correction, double predictedDecrease, boolean crossed)
+      implements Evidence {
+    public Newton(double[] correction, double predictedDecrease) {
+      this(correction, predictedDecrease, false);
     }
   }
 
@@ -35,7 +36,8 @@ public sealed interface Evidence {
    * The point may minimize the violation.
    *
    * @param x the point in the variables of the violation
-   * @param promise the decrease that the Newton step would bring
+   * @param predictedDecrease the decrease that the Newton step would bring
    */
-  record LeastViolation(Violation violation, double[] x, double promise) implements Evidence {}
+  record LeastViolation(Violation violation, double[] x, double predictedDecrease)
+      implements Evidence {}
 }

@@ -83,7 +83,7 @@ public abstract class ExtendedProgram implements Reformulation {
       evidence =
           new Evidence.Newton(
               Arrays.copyOf(newton.correction(), Math.min(size, newton.correction().length)),
-              newton.promise());
+              newton.predictedDecrease());
     }
     return new Iterate(Arrays.copyOf(iterate.x, size), iterate.duals, evidence);
   }

@@ -12,7 +12,7 @@ import stir.parallel.Loop;
  * A program in other units. They are powers of 2, so nothing is rounded and bounds hold exactly.
  */
 public final class ScaledProgram implements Reformulation {
-  public final Units units;
+  public final ProblemScaling scaling;
 
   private final Program base;
   private final Box box;
@@ -23,12 +23,12 @@ public final class ScaledProgram implements Reformulation {
   /** Whether the variables and rows keep their units, as in most large models. */
   private final boolean plain;
 
-  public ScaledProgram(Program base, Units units) {
+  public ScaledProgram(Program base, ProblemScaling scaling) {
     this.base = base;
-    this.units = units;
-    plain = isOne(units.variables) && isOne(units.rows);
-    box = divided(base.box(), units.variables);
-    rowBounds = divided(base.rowBounds(), units.rows);
+    this.scaling = scaling;
+    plain = isOne(scaling.variables) && isOne(scaling.rows);
+    box = divided(base.box(), scaling.variables);
+    rowBounds = divided(base.rowBounds(), scaling.rows);
     point = new double[plain ? 0 : box.size()];
     weights = new double[rowBounds.size()];
   }
@@ -55,7 +55,7 @@ public final class ScaledProgram implements Reformulation {
   /** Returns a point of the base in these units. */
   public double[] toScaled(double[] x) {
     double[] scaled = x.clone();
-    Vectors.divide(scaled, units.variables);
+    Vectors.divide(scaled, scaling.variables);
     return scaled;
   }
 
@@ -82,7 +82,7 @@ public final class ScaledProgram implements Reformulation {
   public double[] toScaledDuals(double[] duals) {
     double[] scaled = new double[duals.length];
     for (int i = 0; i < duals.length; i++) {
-      scaled[i] = duals[i] * units.rows[i] / units.objective;
+      scaled[i] = duals[i] * scaling.rows[i] / scaling.objective;
     }
     return scaled;
   }
@@ -91,7 +91,7 @@ public final class ScaledProgram implements Reformulation {
   public double plainInfeasibility(double[] rows) {
     double worst = 0;
     for (int i = 0; i < rows.length; i++) {
-      double excess = Math.abs(rowBounds.excess(i, rows[i])) * units.rows[i];
+      double excess = Math.abs(rowBounds.excess(i, rows[i])) * scaling.rows[i];
       worst = excess > worst ? excess : worst;
     }
     return worst;
@@ -101,7 +101,7 @@ public final class ScaledProgram implements Reformulation {
   public Iterate restore(Iterate iterate) {
     double[] duals = new double[iterate.duals.length];
     for (int i = 0; i < duals.length; i++) {
-      duals[i] = iterate.duals[i] * units.objective / units.rows[i];
+      duals[i] = iterate.duals[i] * scaling.objective / scaling.rows[i];
     }
     Evidence evidence = iterate.evidence;
     if (evidence instanceof Evidence.Newton newton) {
@@ -110,7 +110,7 @@ public final class ScaledProgram implements Reformulation {
               newton.correction().length == 0
                   ? newton.correction()
                   : at(newton.correction()).clone(),
-              newton.promise() * units.objective);
+              newton.predictedDecrease() * scaling.objective);
     }
     return new Iterate(at(iterate.x).clone(), duals, evidence);
   }
@@ -119,7 +119,7 @@ public final class ScaledProgram implements Reformulation {
     if (plain) {
       return x;
     }
-    Vectors.multiply(x, units.variables, point);
+    Vectors.multiply(x, scaling.variables, point);
     return point;
   }
 
@@ -135,20 +135,20 @@ public final class ScaledProgram implements Reformulation {
 
   @Override
   public double objective(double[] x) {
-    return base.objective(at(x)) / units.objective;
+    return base.objective(at(x)) / scaling.objective;
   }
 
   @Override
   public double objectiveMagnitude() {
-    return base.objectiveMagnitude() / units.objective;
+    return base.objectiveMagnitude() / scaling.objective;
   }
 
   @Override
   public void gradient(double[] x, double[] gradient) {
     base.gradient(at(x), gradient);
-    double factor = 1 / units.objective;
+    double factor = 1 / scaling.objective;
     for (int j = 0; j < gradient.length && !(plain && factor == 1); j++) {
-      gradient[j] *= units.variables[j] * factor;
+      gradient[j] *= scaling.variables[j] * factor;
     }
   }
 
@@ -156,14 +156,14 @@ public final class ScaledProgram implements Reformulation {
   public void rows(double[] x, double[] rows) {
     base.rows(at(x), rows);
     if (!plain) {
-      Vectors.divide(rows, units.rows);
+      Vectors.divide(rows, scaling.rows);
     }
   }
 
   @Override
   public void rowMagnitudes(double[] x, double[] magnitudes) {
     base.rowMagnitudes(at(x), magnitudes);
-    Vectors.divide(magnitudes, units.rows);
+    Vectors.divide(magnitudes, scaling.rows);
   }
 
   @Override
@@ -175,7 +175,7 @@ public final class ScaledProgram implements Reformulation {
   public void jacobian(double[] x, SparseMatrix jacobian) {
     base.jacobian(at(x), jacobian);
     if (!plain) {
-      scale(jacobian, units.rows, true);
+      scale(jacobian, scaling.rows, true);
     }
   }
 
@@ -196,7 +196,7 @@ public final class ScaledProgram implements Reformulation {
     int[] rowStart = matrix.rowStart;
     int[] columns = matrix.columns;
     double[] values = matrix.values;
-    double[] ofColumns = units.variables;
+    double[] ofColumns = scaling.variables;
     for (int i = from; i < to; i++) {
       double factor = ofRows == null ? 1 : divides ? 1 / ofRows[i] : ofRows[i];
       for (int k = rowStart[i], end = rowStart[i + 1]; k < end; k++) {
@@ -218,10 +218,10 @@ public final class ScaledProgram implements Reformulation {
   @Override
   public void hessian(double[] x, double weight, double[] rowWeights, SymmetricMatrix hessian) {
     Vectors.copy(rowWeights, weights);
-    Vectors.divide(weights, units.rows);
-    base.hessian(at(x), weight / units.objective, weights, hessian);
+    Vectors.divide(weights, scaling.rows);
+    base.hessian(at(x), weight / scaling.objective, weights, hessian);
     if (!plain) {
-      scale(hessian.lower, units.variables, false);
+      scale(hessian.lower, scaling.variables, false);
       for (OuterProducts update : hessian.updates) {
         scale(update.vectors, null, false);
       }
@@ -232,6 +232,6 @@ public final class ScaledProgram implements Reformulation {
   public void hessianProduct(double[] x, double[] v, double[] product) {
     double[] direction = at(v).clone();
     base.hessianProduct(at(x), direction, product);
-    Vectors.scale(1 / units.objective, at(product), product);
+    Vectors.scale(1 / scaling.objective, at(product), product);
   }
 }

@@ -58,6 +58,7 @@ final class Axis {
   }
 
   String label(double tick) {
-    return logarithmic ? "1e" + Math.round(place(tick)) : Numbers.general(tick, 11);
+    boolean plain = !logarithmic || (step == 1 && Math.abs(place(tick)) < 3.5);
+    return plain ? Numbers.general(tick, 11) : "1e" + Math.round(place(tick));
   }
 }

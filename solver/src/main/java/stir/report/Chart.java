@@ -47,7 +47,8 @@ final class Chart {
     Axis across = new Axis(List.of(places), false, true);
     Chart chart = new Chart(html, title, horizontal, across, new Axis(lines, logarithmic, false));
     Html legend = new Html();
-    for (int k = 0; k < lines.size(); k++) {
+    // The first line lies on top.
+    for (int k = lines.size() - 1; k >= 0; k--) {
       String path = chart.path(places, lines.get(k));
       if (!path.isEmpty()) {
         html.raw("<path class=\"line c" + k + "\" d=\"" + path + "\"/>");

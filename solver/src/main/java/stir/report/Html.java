@@ -27,7 +27,9 @@ final class Html {
   /** Adds text within a tag, which may have attributes. */
   Html element(String tag, String text) {
     int blank = tag.indexOf(' ');
-    return raw("<" + tag + ">").text(text).raw("</" + (blank < 0 ? tag : tag.substring(0, blank)) + ">\n");
+    return raw("<" + tag + ">")
+        .text(text)
+        .raw("</" + (blank < 0 ? tag : tag.substring(0, blank)) + ">\n");
   }
 
   Html table(List<String> headings, List<List<String>> rows) {

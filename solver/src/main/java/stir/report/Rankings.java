@@ -1,6 +1,7 @@
 package stir.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -43,16 +44,20 @@ final class Rankings {
   static void add(Html html, Model model, Answer answer) {
     double[] rows = new double[model.rowBounds().size()];
     model.rows(answer.x, rows);
+    int n = answer.x.length;
+    double[] ray = answer.conflict.multipliers();
+    double[] duals = ray.length > 0 ? Arrays.copyOfRange(ray, n, ray.length) : answer.duals;
+    double[] costs = ray.length > 0 ? Arrays.copyOf(ray, n) : answer.reducedCosts;
+    String order = ray.length > 0 ? ", by multiplier in the conflict" : ", by multiplier";
     Rankings constraints =
-        new Rankings(html, "Constraint", model::rowName, model.rowBounds(), rows, answer.duals);
+        new Rankings(html, "Constraint", model::rowName, model.rowBounds(), rows, duals);
     Rankings variables =
-        new Rankings(
-            html, "Variable", model::variableName, model.box(), answer.x, answer.reducedCosts);
+        new Rankings(html, "Variable", model::variableName, model.box(), answer.x, costs);
     constraints.table("Most violated constraints", constraints::violation);
-    constraints.table("Active inequalities, by multiplier", k -> constraints.activity(k, false));
-    variables.table("Active bounds, by multiplier", k -> variables.activity(k, false));
+    constraints.table("Active inequalities" + order, k -> constraints.activity(k, false));
+    variables.table("Active bounds" + order, k -> variables.activity(k, false));
     if (model.hasObjective()) {
-      constraints.table("Equations, by multiplier", k -> constraints.activity(k, true));
+      constraints.table("Equations" + order, k -> constraints.activity(k, true));
     }
   }
 

@@ -16,10 +16,12 @@ import stir.verify.Numbers;
 public final class Report {
   private final Trace iterations = new Trace();
   private final Trace search = new Trace();
+  private int starts;
 
   /** Takes an iteration with its barrier parameter, or NaN. */
   public void add(Iteration step, double mu) {
     iterations.add(step.number(), step.infeasibility(), step.stationarity(), mu, step.objective());
+    starts += step.kind().equals("start") ? 1 : 0;
   }
 
   public void add(SearchStep step) {
@@ -80,7 +82,7 @@ public final class Report {
     if (iterations.hasLine()) {
       Chart.lines(
           html,
-          "Convergence",
+          starts > 1 ? "Convergence, over " + starts + " attempts" : "Convergence",
           "iteration",
           iterations.column(0),
           List.of("infeasibility", "stationarity", "mu"),

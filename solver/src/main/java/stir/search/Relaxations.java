@@ -55,7 +55,7 @@ final class Relaxations {
     convexRows = row < 0 && proof.ofEveryRow;
     obstacle =
         row >= 0
-            ? "row " + model.rowName(row) + " is not proved convex"
+            ? "constraint " + model.rowName(row) + " is not proved convex"
             : proof.ofObjective
                 ? ""
                 : "the objective is not proved " + (sense > 0 ? "convex" : "concave");

@@ -127,10 +127,10 @@ final class Degeneracy {
       return undetermined;
     }
     Response effect = system.newResponse();
-    double[] forces = effect.inputs;
-    ambiguity.multiply(change.values, forces);
-    for (int j = 0; j < forces.length; j++) {
-      forces[j] = system.active.isHeld(j) ? 0 : forces[j];
+    double[] dualRhs = effect.inputs;
+    ambiguity.multiply(change.values, dualRhs);
+    for (int j = 0; j < dualRhs.length; j++) {
+      dualRhs[j] = system.active.isHeld(j) ? 0 : dualRhs[j];
     }
     BitSet places = system.support(system.respond(effect), SIGNIFICANT * change.norm);
     places.or(undetermined);
@@ -155,7 +155,8 @@ final class Degeneracy {
       remarks.add(
           isFlat() && optimizes
               ? "the multipliers of " + items.names(multipliers) + " are not unique"
-              : "these active rows and bounds are linearly dependent: " + items.names(multipliers));
+              : "these active constraints and bounds are linearly dependent: "
+                  + items.names(multipliers));
     }
     if (!isSingular() && error > 10 * ACCURATE) {
       remarks.add(

@@ -1,6 +1,5 @@
 package stir.sensitivity;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -72,7 +71,9 @@ final class Items {
       if (quantity.index() < 0 || quantity.index() >= size) {
         throw new IllegalArgumentException(
             "there is no "
-                + (kind == Quantity.Kind.OBJECTIVE ? "objective " : ofRow ? "row " : "variable ")
+                + (kind == Quantity.Kind.OBJECTIVE
+                    ? "objective "
+                    : ofRow ? "constraint " : "variable ")
                 + quantity.index()
                 + "; the model has "
                 + size
@@ -96,7 +97,7 @@ final class Items {
     int[] places = places(quantities);
     for (int place : places) {
       if (place >= count) {
-        throw new IllegalArgumentException(name(place) + " is neither a variable nor a row");
+        throw new IllegalArgumentException(name(place) + " is neither a variable nor a constraint");
       }
     }
     return places;

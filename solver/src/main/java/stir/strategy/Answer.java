@@ -34,16 +34,15 @@ public final class Answer implements Result {
   /** The lines of the message that say what to change in the model. */
   public final List<String> advice;
 
-  /** The suffix iis for the variables and then the rows; empty without a conflict. */
-  public final double[] conflict;
+  public final ConflictMembers conflict;
 
   private final Verdict verdict;
 
   Answer(Verdict verdict, int iterations) {
-    this(verdict, iterations, List.of(), new double[0]);
+    this(verdict, iterations, List.of(), ConflictMembers.NONE);
   }
 
-  private Answer(Verdict verdict, int iterations, List<String> advice, double[] conflict) {
+  private Answer(Verdict verdict, int iterations, List<String> advice, ConflictMembers conflict) {
     this.advice = advice;
     this.conflict = conflict;
     status = verdict.status;
@@ -91,8 +90,8 @@ public final class Answer implements Result {
   }
 
   /** Returns the same answer with its explanation. */
-  public Answer explained(List<String> lines, double[] marks) {
-    return new Answer(verdict, iterations, List.copyOf(lines), marks);
+  public Answer explained(List<String> lines, ConflictMembers members) {
+    return new Answer(verdict, iterations, List.copyOf(lines), members);
   }
 
   /** Returns whether the rows hold to the acceptable tolerance. */

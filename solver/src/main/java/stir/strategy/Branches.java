@@ -154,7 +154,9 @@ final class Branches implements Goal {
   private static Iterate crossed(Iterate iterate) {
     return iterate.evidence instanceof Evidence.Newton newton
         ? new Iterate(
-            iterate.x, iterate.duals, new Evidence.Newton(new double[0], newton.promise(), true))
+            iterate.x,
+            iterate.duals,
+            new Evidence.Newton(new double[0], newton.predictedDecrease(), true))
         : iterate;
   }
 

@@ -162,12 +162,12 @@ public final class FileSolve extends Session {
     for (int i = 0; i < file.rowCount(); i++) {
       int j = file.complementedVariable(i);
       if (j >= 0 && discrete.get(j) && file.lower()[j] < file.upper()[j]) {
-        return "Row "
+        return "Constraint "
             + file.names().row(i)
             + " complements "
             + file.names().variable(j)
             + ", which is an integer or in a special ordered set. Branching would change the bounds"
-            + " that the pair is about; let the row complement a continuous copy.";
+            + " that the condition is about; let the constraint complement a continuous copy.";
       }
     }
     return null;
@@ -223,9 +223,13 @@ public final class FileSolve extends Session {
         suffixes.add(ofObjective("absmipgap", Math.abs(answer.objective - answer.bound())));
       }
     }
-    if (answer.conflict.length > 0) {
-      suffixes.add(iis(SuffixKind.VARIABLE, answer, 0, file.variableCount()));
-      suffixes.add(iis(SuffixKind.ROW, answer, file.variableCount(), answer.conflict.length));
+    if (!answer.conflict.isEmpty()) {
+      int n = file.variableCount();
+      double[] marks = answer.conflict.marks();
+      suffixes.add(iis(SuffixKind.VARIABLE, Arrays.copyOf(marks, n)));
+      suffixes.add(iis(SuffixKind.ROW, Arrays.copyOfRange(marks, n, marks.length)));
+      double[] ray = Arrays.copyOfRange(answer.conflict.multipliers(), n, marks.length);
+      suffixes.add(new Suffix(SuffixKind.ROW, "dunbdd", ray));
     }
     Solution solution =
         new Solution(
@@ -246,8 +250,7 @@ public final class FileSolve extends Session {
     SolWriter.write(sol, file.header(), solution, workers);
   }
 
-  private static Suffix iis(SuffixKind kind, Answer answer, int from, int to) {
-    double[] marks = Arrays.copyOfRange(answer.conflict, from, to);
+  private static Suffix iis(SuffixKind kind, double[] marks) {
     return new Suffix(kind, "iis", marks, new BitSet(), true);
   }
 

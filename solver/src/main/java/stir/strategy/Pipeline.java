@@ -96,7 +96,7 @@ final class Pipeline {
             + program.variables.length
             + " variables and "
             + program.rows.length
-            + " rows after presolve.");
+            + " constraints after presolve.");
 
     double[] start =
         DefinedStart.interior(program.box(), Vectors.gather(model.start(), program.variables));

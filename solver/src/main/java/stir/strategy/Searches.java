@@ -11,9 +11,9 @@ import stir.presolve.DefinedStart;
 import stir.presolve.Presolve;
 import stir.presolve.Restriction;
 import stir.problem.Model;
+import stir.problem.ProblemScaling;
 import stir.problem.Progress;
 import stir.problem.ScalingFactors;
-import stir.problem.Units;
 import stir.search.BranchAndBound;
 import stir.search.Crew;
 import stir.search.Discreteness;
@@ -42,7 +42,7 @@ final class Searches implements Supplier<Subsolver>, AutoCloseable {
   Answer solve(Discreteness discreteness) {
     AdjustableModel model = session.model;
     int threads = session.hasOnlyOwnFunctions() ? Session.threads(progress.options()) : 1;
-    scales = discreteness == null ? model.scales() : unitsAtStart(model);
+    scales = discreteness == null ? model.scales() : scalingAtStart(model);
     Crew crew = new Crew(solverFor(model), threads, this);
     Dag dag = session.dag();
     Verdict verdict =
@@ -53,7 +53,7 @@ final class Searches implements Supplier<Subsolver>, AutoCloseable {
   }
 
   /** A node starts from its parent's solution, whose near-zeros say nothing about sizes. */
-  private ScalingFactors unitsAtStart(Model model) {
+  private ScalingFactors scalingAtStart(Model model) {
     Restriction program = new Presolve(model, progress.options().tolerance()).restriction();
     if (program == null) {
       return model.scales();
@@ -65,8 +65,11 @@ final class Searches implements Supplier<Subsolver>, AutoCloseable {
     if (x == null) {
       return model.scales();
     }
-    Units units = Units.atStart(program, x, model.scales().select(program.rows, program.variables));
-    return model.scales().withVariableUnits(model.box().size(), program.variables, units.variables);
+    ProblemScaling scaling =
+        ProblemScaling.atStart(program, x, model.scales().select(program.rows, program.variables));
+    return model
+        .scales()
+        .withVariableUnits(model.box().size(), program.variables, scaling.variables);
   }
 
   private Subsolver solverFor(AdjustableModel model) {

@@ -22,9 +22,9 @@ record Stage(Stage.Kind kind, Stage.From from, int budget) {
     /** The interior method, with a penalty in place of the rows that spell out a pair. */
     PRODUCTS("a penalty on products"),
     /** The interior method, on rows that are widened by the violations that are tolerated. */
-    WIDENED("wider rows"),
+    WIDENED("relaxed constraints"),
     LAGRANGIAN("an augmented Lagrangian"),
-    BRANCHES("the branches of the pairs"),
+    BRANCHES("the branches of the complementarity conditions"),
     NEWTON("damped Newton"),
     /** The same, with the variables that start on a bound moved off it. */
     NEWTON_INSIDE("damped Newton"),

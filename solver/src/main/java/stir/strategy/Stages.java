@@ -189,7 +189,7 @@ final class Stages {
     return failedBlock.length == 0
         ? Optional.empty()
         : Optional.of(
-            "the first block without a root has the rows "
+            "the first block without a root has the constraints "
                 + NameList.of(failedBlock, i -> model.rowName(program.rows[i])));
   }
 
@@ -261,7 +261,8 @@ final class Stages {
   }
 
   private Outcome penalizeProducts(double[] x) {
-    progress.note("Some rows spell out a complementarity; their products get a penalty.");
+    progress.note(
+        "Some constraints state a complementarity condition; their products get a penalty.");
     RowPenalty penalized = new RowPenalty(program, products.coefficients, products.signed);
     Start start = new Start(penalized.extendStart(x));
     return penalized.restore(InteriorPoint.solve(task.through(penalized), start, factors));

@@ -19,10 +19,10 @@ import stir.problem.Evaluation;
 import stir.problem.Evidence;
 import stir.problem.Iterate;
 import stir.problem.Outcome;
+import stir.problem.ProblemScaling;
 import stir.problem.ScaledProgram;
 import stir.problem.ScalingFactors;
 import stir.problem.Task;
-import stir.problem.Units;
 
 /**
  * Runs the methods for equations and complementarity problems, on the program with its pairs
@@ -43,15 +43,15 @@ final class SystemStages {
   SystemStages(Task outer, PairReduction reduction, ScalingFactors factors, double[] start) {
     this.reduction = reduction;
     Task reduced = reduction == null ? outer : outer.through(reduction);
-    Units units =
-        Units.ofSystem(
+    ProblemScaling scaling =
+        ProblemScaling.ofSystem(
             reduced.program(),
             reduction == null ? start : reduction.reduce(start),
             reduction == null ? factors : factors.select(reduction.rows, reduction.variables),
             reduction != null);
-    scaled = new ScaledProgram(reduced.program(), units);
+    scaled = new ScaledProgram(reduced.program(), scaling);
     task = reduced.through(scaled);
-    pairs = reduction == null ? null : reduction.pairs.scaled(units);
+    pairs = reduction == null ? null : reduction.pairs.scaled(scaling);
     system =
         pairs == null
             ? new RowSystem(scaled, scaled.rowBounds())

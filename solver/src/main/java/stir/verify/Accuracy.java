@@ -8,7 +8,7 @@ import stir.linear.matrix.Vectors;
  *
  * @param absolute the tolerance of the absolute tests
  * @param violation the user's limit on the plain violation of a row
- * @param dualInfeasibility the user's limit on a reduced gradient that no bound takes up
+ * @param dualInfeasibility the user's limit on stationarity
  * @param complementarity the user's limit on a multiplier times its distance
  * @param objectiveChange the user's limit on the decrease that is left, relative to the objective
  * @param lenient whether a row may be violated by as much as its terms, if the point is very near

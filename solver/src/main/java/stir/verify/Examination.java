@@ -118,7 +118,7 @@ final class Examination {
       return isSmall(newton.correction(), accuracy) || rows.holdRelatively(100 * Accuracy.ROUNDING);
     }
     return Double.isFinite(at.objective())
-        && minimum().leavesNoDecrease(accuracy, newton.promise())
+        && minimum().leavesNoDecrease(accuracy, newton.predictedDecrease())
         && minimum().meetsLimits(accuracy)
         && minimum().hasCredibleDuals(accuracy);
   }

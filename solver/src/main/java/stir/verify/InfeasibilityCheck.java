@@ -15,7 +15,7 @@ final class InfeasibilityCheck {
   static boolean holds(Evidence.LeastViolation evidence, Accuracy accuracy) {
     Violation violation = evidence.violation();
     double[] x = evidence.x();
-    double budget = accuracy.relative() * violation.value(x) - evidence.promise();
+    double budget = accuracy.relative() * violation.value(x) - evidence.predictedDecrease();
     if (!(budget > 0)) {
       return false;
     }
@@ -23,7 +23,7 @@ final class InfeasibilityCheck {
     Slopes slopes = new Slopes(violation.box(), x);
     slopes.addRows(1, violation.excesses, violation.jacobian);
 
-    // Rows that hold are left with the error of a solve. That excuses nothing if the others are
+    // Rows that hold are left with the error of a solve. That is not allowed for if the others are
     // too.
     double noise =
         SOLVE_ERROR * violation.magnitude() <= violation.value(x) / 1000 ? SOLVE_ERROR : 0;

@@ -14,7 +14,8 @@ import stir.problem.Optimality;
  *
  * <p>The relative test asks of each entry of the reduced gradient that its terms cancel, or else
  * charges what following it could gain. Those gains, the rows' multipliers times their distances
- * and the Newton step's promise together must be small against the objective's own variation.
+ * and the Newton step's predicted decrease together must be small against the objective's own
+ * variation.
  */
 final class MinimumCheck {
   /** However loose the tolerance, a slope must be this far below its change in the probe. */
@@ -24,16 +25,16 @@ final class MinimumCheck {
   private static final double ZERO_ROW = 1e-6;
 
   /**
-   * Huge duals make any error look like rounding, so it excuses at most this share of the
+   * Huge duals make any error look like rounding, so rounding may explain at most this share of the
    * objective.
    */
   private static final double MOST_NOISE = 1e-6;
 
   /** With multipliers, a larger error in the gradient gets code 101 at best. */
-  private static final double MOST_EXCUSED = 5e-5;
+  private static final double ROUNDING_ALLOWANCE = 5e-5;
 
   /** The same without multipliers, relative to an objective above 1. */
-  private static final double MOST_EXCUSED_ALONE = 1e-2;
+  private static final double ROUNDING_ALLOWANCE_ALONE = 1e-2;
 
   private static final double AMPLIFIED = 1e3;
 
@@ -167,14 +168,15 @@ final class MinimumCheck {
   /** Returns whether the conditions hold in the model's units, as far as rounding lets them. */
   boolean holdsAbsolutely(Accuracy accuracy) {
     // Rows can lead to points so ill-conditioned that any slope looks like rounding.
-    double excusable =
+    double allowance =
         Vectors.largest(duals) > 0
-            ? Math.min(MOST_EXCUSED, accuracy.relative() * Math.max(1, Math.abs(at.objective())))
-            : MOST_EXCUSED_ALONE * Math.max(1, Math.abs(at.objective()));
+            ? Math.min(
+                ROUNDING_ALLOWANCE, accuracy.relative() * Math.max(1, Math.abs(at.objective())))
+            : ROUNDING_ALLOWANCE_ALONE * Math.max(1, Math.abs(at.objective()));
     for (int j = 0; j < at.x.length; j++) {
       double error = stationarity(j);
       if (!(error <= accuracy.absolute()
-          || (error <= excusable && Math.abs(slopes.sums[j]) <= rounding(j)))) {
+          || (error <= allowance && Math.abs(slopes.sums[j]) <= rounding(j)))) {
         return false;
       }
     }
@@ -197,7 +199,7 @@ final class MinimumCheck {
     return true;
   }
 
-  /** Returns what rounding the variables can do to a slope; a slope of 1 is never excused. */
+  /** Returns what rounding the variables can do to a slope; a slope of 1 is never accepted. */
   private double rounding(int j) {
     double probed = Accuracy.ROUNDING * changes()[j] / Probe.SHARE;
     if (!model.hasCurvature()) {
@@ -245,11 +247,14 @@ final class MinimumCheck {
     return worst;
   }
 
-  /** Returns whether the decrease that may be left is small, given the Newton step's promise. */
-  boolean leavesNoDecrease(Accuracy accuracy, double promise) {
-    double budget = budget(accuracy, promise);
+  /**
+   * Returns whether the decrease that may be left is small, given the Newton step's predicted
+   * decrease.
+   */
+  boolean leavesNoDecrease(Accuracy accuracy, double predictedDecrease) {
+    double budget = budget(accuracy, predictedDecrease);
     return budget >= 0
-        && (gains(accuracy, budget) <= budget || dropNoise(accuracy, promise, budget));
+        && (gains(accuracy, budget) <= budget || dropNoise(accuracy, predictedDecrease, budget));
   }
 
   /** Returns whether the duals are no mere artefact of rows that are degenerate here. */
@@ -262,9 +267,12 @@ final class MinimumCheck {
         && MultiplierCheck.keepGradients(at, duals, slopes, rows, accuracy);
   }
 
-  /** Returns what the slopes may still gain; negative if the rows and the promise are too much. */
-  private double budget(Accuracy accuracy, double promise) {
-    double gap = promise;
+  /**
+   * Returns what the slopes may still gain; negative if the rows and the predicted decrease are too
+   * much.
+   */
+  private double budget(Accuracy accuracy, double predictedDecrease) {
+    double gap = predictedDecrease;
     double noise = 2 * Accuracy.ROUNDING * magnitude;
     double cost = 0;
     for (int i = 0; i < duals.length; i++) {
@@ -311,7 +319,7 @@ final class MinimumCheck {
    * Where a variable's only terms are duals that should be zero, nothing cancels their noise. They
    * are dropped, then those that leaned on them, and so on; a dual that mattered fails the test.
    */
-  private boolean dropNoise(Accuracy accuracy, double promise, double budget) {
+  private boolean dropNoise(Accuracy accuracy, double predictedDecrease, double budget) {
     SparseMatrix jacobian = at.jacobian;
     ColumnIndex columns = new ColumnIndex(jacobian, Integer.MAX_VALUE);
     double[] kept = duals.clone();
@@ -330,7 +338,7 @@ final class MinimumCheck {
       }
     }
     sum();
-    double left = budget(accuracy, promise);
+    double left = budget(accuracy, predictedDecrease);
     if (count > 0 && left >= 0 && gains(accuracy, left) <= left) {
       return true;
     }
@@ -360,7 +368,7 @@ final class MinimumCheck {
     return changes;
   }
 
-  /** Without a Hessian, the Newton step's promise has to answer for the curvature. */
+  /** Without a Hessian, the Newton step's predicted decrease has to answer for the curvature. */
   private double curvature(int j) {
     if (!model.hasCurvature()) {
       return Double.POSITIVE_INFINITY;

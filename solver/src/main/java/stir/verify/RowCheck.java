@@ -137,7 +137,7 @@ final class RowCheck {
     return !holdsRelatively(i, accuracy.relative());
   }
 
-  /** Returns the most violated such row for which rounding in the data is no excuse, or -1. */
+  /** Returns the most violated such row that rounding in the data does not explain, or -1. */
   int worstTolerated(Accuracy accuracy) {
     int worst = -1;
     for (int i = 0; i < magnitudes.length; i++) {

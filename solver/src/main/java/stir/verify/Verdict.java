@@ -155,6 +155,6 @@ public final class Verdict {
     for (int i : worst) {
       parts.add(point.model.rowName(i) + " by " + Numbers.general(rows.violation(i), 3));
     }
-    return "most violated rows are " + String.join(", ", parts);
+    return "most violated constraints are " + String.join(", ", parts);
   }
 }

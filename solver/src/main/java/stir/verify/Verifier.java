@@ -53,7 +53,7 @@ public final class Verifier implements Goal {
   private static boolean isSame(Evidence a, Evidence b) {
     return a instanceof Evidence.Newton first
         && b instanceof Evidence.Newton second
-        && first.promise() == second.promise()
+        && first.predictedDecrease() == second.predictedDecrease()
         && first.crossed() == second.crossed()
         && Arrays.equals(first.correction(), second.correction());
   }
@@ -82,7 +82,7 @@ public final class Verifier implements Goal {
     int blocking = point.rows.blockingVariable(strict);
     verdict =
         verdict.with(
-            "row "
+            "constraint "
                 + model.rowName(row)
                 + " is violated by "
                 + Numbers.general(point.rows.violation(row), 3)
@@ -90,7 +90,7 @@ public final class Verifier implements Goal {
     return blocking < 0
         ? verdict
         : verdict.with(
-            "the rows would hold better with "
+            "the constraints would hold better with "
                 + model.variableName(blocking)
                 + " just beyond its bound of "
                 + Numbers.general(point.at.x[blocking], 6));

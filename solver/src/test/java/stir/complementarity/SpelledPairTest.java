@@ -17,7 +17,7 @@ import stir.verify.Verifier;
 
 /** Pairs that are written as ordinary rows. */
 class SpelledPairTest {
-  private static final String NOTE = "spell out a complementarity";
+  private static final String NOTE = "state a complementarity";
 
   /** x1 = max(0, x0), and the objective falls through the corner at 0 on to x0 = 2. */
   private static Nl rectifier(String product) {

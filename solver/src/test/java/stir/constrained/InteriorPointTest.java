@@ -140,7 +140,7 @@ class InteriorPointTest {
             .solve(ALONE.withListener(notes).withLinearSolver(LinearSolver.DIRECT));
     assertEquals(
         1 - Math.log(n), assertSolved(result, 1e-8, Vectors.filled(n, 1.0 / n)).duals()[0], 1e-5);
-    assertContains(notes.text(), "long rows kept apart");
+    assertContains(notes.text(), "long constraints kept apart");
   }
 
   @Test

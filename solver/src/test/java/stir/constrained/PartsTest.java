@@ -8,10 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import stir.linear.matrix.Vectors;
+import stir.problem.ProblemScaling;
 import stir.problem.ScaledProgram;
 import stir.problem.ScalingFactors;
 import stir.problem.Task;
-import stir.problem.Units;
 import stir.testing.Bench;
 import stir.testing.Nl;
 
@@ -23,7 +23,7 @@ class PartsTest {
   /** Sets the parts up at a model's start, in its own units and with multipliers of zero. */
   private void setUp(Nl model, double... x) {
     Task task = new Bench(model).task;
-    Units ones = Units.atStart(task.program(), x, ScalingFactors.ONES);
+    ProblemScaling ones = ProblemScaling.atStart(task.program(), x, ScalingFactors.ONES);
     point = new PrimalDual(new SlackForm(new ScaledProgram(task.program(), ones)));
     newton = new NewtonSystem(point, NewtonSystem.solverFor(task.program(), task.algebra()));
     point.at.moveTo(x);

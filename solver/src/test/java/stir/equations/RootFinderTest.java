@@ -178,7 +178,7 @@ class RootFinderTest {
         assertStatus(
             Status.INFEASIBLE,
             new Nl(2).equal("x0^3 + x0", 2).equal("x1^2", -1).start(3, 2).solve(options));
-    assertContains(result.message(), "most violated rows are r1");
+    assertContains(result.message(), "most violated constraints are r1");
     assertEquals(1, result.infeasibility(), 1e-3);
   }
 
@@ -196,7 +196,8 @@ class RootFinderTest {
         assertStatus(
             Status.INFEASIBLE,
             new Nl(3).equal("x0^3", 1).equal("exp(x0)", 9).equal("x1*x2", 1).startAll(2).solve());
-    assertContains(result.message(), "in them) are r0, r1", "than variables) are x1, x2");
+    assertContains(
+        result.message(), "2 equations in 1 variable (", "variable): r0, r1", "equation): x1, x2");
   }
 
   @Test

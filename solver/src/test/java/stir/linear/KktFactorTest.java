@@ -41,7 +41,7 @@ class KktFactorTest {
     double[][] h = Matrices.symmetric(random, N, 0.02, 0.1);
     KktMatrix matrix = matrix(random, h, List.of(update), a);
     try (KktFactor factor = new CondensedKkt(matrix, new Analyses())) {
-      assertTrue(factor.describe().contains("2 long rows"), factor.describe());
+      assertTrue(factor.describe().contains("2 long constraints"), factor.describe());
       assertEquals(longSum, factor.describe().contains("1 long sums"));
       check(random, matrix, factor);
     }

@@ -136,7 +136,7 @@ class DerivativesTest {
   void whatIsNoParameterIsNamed() {
     try (Solved solved = new Solved(consumer())) {
       assertRefused(solved, Quantity.variable(1), "x1 is no parameter, since its bounds differ");
-      assertRefused(solved, Quantity.row(1), "there is no row 1; the model has 1");
+      assertRefused(solved, Quantity.row(1), "there is no constraint 1; the model has 1");
       assertRefused(solved, Quantity.dual(0), "the multiplier of r0 is neither");
       assertThrows(
           IllegalArgumentException.class,

@@ -43,7 +43,7 @@ class PipelineTest {
     assertEquals(9 * sense, assertSolved(result, 1e-8, 3, 1).objective(), 1e-7);
     assertArrayEquals(new double[] {6 * sense / slope, 0, 0}, result.duals(), 1e-7);
     assertArrayEquals(new double[2], result.reducedCosts(), 1e-7);
-    assertContains(notes.text(), "0 rows after presolve");
+    assertContains(notes.text(), "0 constraints after presolve");
     assertEquals(9 * sense, notes.iterations.get(notes.iterations.size() - 1).objective(), 1e-5);
   }
 
@@ -137,16 +137,16 @@ class PipelineTest {
         "variable x1");
     assertContains(
         assertStatus(Status.CROSSED_BOUNDS, new Nl(2).range(2, "x0*x1", 1).solve()).message(),
-        "row r0");
+        "constraint r0");
     assertContains(
         assertStatus(Status.CROSSED_BOUNDS, new Nl(1).atLeast("x0", 2).atMost("3*x0", 3).solve())
             .message(),
-        "row r1",
+        "constraint r1",
         "x0");
     assertContains(
         assertStatus(Status.CROSSED_BOUNDS, new Nl(1).bounds(2, 2).atMost("x0^2", 3).solve())
             .message(),
-        "row r0");
+        "constraint r0");
   }
 
   @Test

@@ -90,7 +90,7 @@ class PlansTest {
             .startAll(1);
     assertContains(
         assertStatus(Status.INFEASIBLE, model.solve()).message(),
-        "the first block without a root has the rows r1, r2");
+        "the first block without a root has the constraints r1, r2");
   }
 
   /** Newton's method diverges on each row, unless the one before it holds. */

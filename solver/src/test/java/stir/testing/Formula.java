@@ -13,7 +13,7 @@ final class Formula {
   private static final Map<String, Integer> FUNCTIONS =
       Map.of(
           "abs", 15, "sqrt", 39, "sin", 41, "log", 43, "exp", 44, "cos", 46, "atan", 49, "min", 11,
-          "max", 12);
+          "max", 12, "floor", 13);
 
   /** Prefix code; if {@code variable} is not -1, it stands for the variable times the number. */
   private record Node(String code, int variable, double number) {

@@ -32,7 +32,7 @@ class ToleratedRowTest {
   void aViolationWithinTheAcceptableToleranceIsNamed(boolean objective) {
     Result result = (objective ? flows(-1e-7).minimize("x0 + 2*x1 + x2") : flows(-1e-7)).solve();
     assertArrayEquals(new double[] {0, 0, 2}, assertStatus(Status.ACCEPTABLE, result).x(), 1e-6);
-    assertContains(result.message(), "row r0 is violated by 1e-7");
+    assertContains(result.message(), "constraint r0 is violated by 1e-7");
     assertTrue(result.iterations() <= (objective ? 100 : 250), result.message());
   }
 

@@ -162,7 +162,7 @@ public final class CondensedKkt implements KktFactor {
   public String describe() {
     int border = assembly == null ? 0 : assembly.borderSize();
     return SparseCholesky.describe(condensed.supernodal(), condensed.factorNonzeros(), border)
-        + (longRows > 0 ? ", " + longRows + " long rows kept apart" : "");
+        + (longRows > 0 ? ", " + longRows + " long constraints kept apart" : "");
   }
 
   @Override

@@ -11,7 +11,8 @@ import stir.parallel.Loop;
  * factorization as the preconditioner.
  *
  * <p>Each entry of the residual is weighed by what may be left in it. Rows get less where small
- * forces give large multipliers, since a small violation then means a large error in the step.
+ * right-hand sides give large multipliers, since a small violation then means a large error in the
+ * step.
  */
 public final class Refinement {
   private static final int STEPS = 12;
@@ -83,21 +84,21 @@ public final class Refinement {
   /** Sets the weights and the weighted residual, and returns its largest entry. */
   private double weigh(double[] rhs, double[] x, double accuracy) {
     int n = matrix.diagonal.length;
-    double forces = Vectors.largest(rhs, 0, n);
+    double dualRhs = Vectors.largest(rhs, 0, n);
     double violations = 0;
     for (int i = 0; i < matrix.rowDiagonal.length; i++) {
-      // A row that yields is a force rather than a violation.
-      double yielding = 1 + matrix.rowDiagonal[i];
-      if (Math.abs(rhs[n + i]) > violations * yielding) {
-        violations = Math.abs(rhs[n + i]) / yielding;
+      // A row with a large diagonal entry is an equation for its multiplier.
+      double divisor = 1 + matrix.rowDiagonal[i];
+      if (Math.abs(rhs[n + i]) > violations * divisor) {
+        violations = Math.abs(rhs[n + i]) / divisor;
       }
     }
     double multipliers = Vectors.largest(x, n, x.length);
     length = Math.max(length, Vectors.largest(x, 0, n));
-    double forVariables = accuracy * (forces + violations);
+    double forVariables = accuracy * (dualRhs + violations);
     double forRows =
-        accuracy * (violations + length * (multipliers > forces ? forces / multipliers : 1));
-    forRows = Math.max(forRows, Vectors.EPSILON * accuracy * forces);
+        accuracy * (violations + length * (multipliers > dualRhs ? dualRhs / multipliers : 1));
+    forRows = Math.max(forRows, Vectors.EPSILON * accuracy * dualRhs);
     factor.multiply(x, residual, weights);
     variableError = weigh(rhs, 0, n, forVariables);
     rowError = weigh(rhs, n, rhs.length, forRows);

@@ -2,8 +2,11 @@ package stir.problem;
 
 import stir.linear.matrix.Vectors;
 
-/** The sizes by which a program's objective, rows and variables are divided: powers of 2. */
-public final class Units {
+/**
+ * The scaling of a program: the unit, a power of 2, by which its objective and each row and
+ * variable is divided.
+ */
+public final class ProblemScaling {
   /** The largest term of a gradient is brought into the range from 1 to this, as Ipopt caps it. */
   private static final double STEEPEST = 100;
 
@@ -38,14 +41,14 @@ public final class Units {
   public final double[] rows;
   public final double[] variables;
 
-  private Units(double objective, double[] rows, double[] variables) {
+  private ProblemScaling(double objective, double[] rows, double[] variables) {
     this.objective = objective;
     this.rows = rows;
     this.variables = variables;
   }
 
   /** Chooses units at a start where the program is defined. */
-  public static Units atStart(Program program, double[] start, ScalingFactors given) {
+  public static ProblemScaling atStart(Program program, double[] start, ScalingFactors given) {
     Evaluation at = inside(program, start);
     boolean known = given.coverVariables(start.length);
     double[] sizes = sizes(at, known ? start : guessSizes(at, start), given);
@@ -98,7 +101,7 @@ public final class Units {
    *
    * @param paired whether variables are compared with rows, for which their sizes matter more
    */
-  public static Units ofSystem(
+  public static ProblemScaling ofSystem(
       Program program, double[] start, ScalingFactors given, boolean paired) {
     Evaluation at = inside(program, start);
     SizeFit fit = new SizeFit(start, at, at, 1, 0);
@@ -115,16 +118,16 @@ public final class Units {
     return ofVariables(at, sizes(at, guesses, given));
   }
 
-  private static Units ofVariables(Evaluation at, double[] sizes) {
-    return new Units(1, Vectors.filled(at.rows.length, 1), sizes);
+  private static ProblemScaling ofVariables(Evaluation at, double[] sizes) {
+    return new ProblemScaling(1, Vectors.filled(at.rows.length, 1), sizes);
   }
 
   /** Chooses units afresh, at a point far from where these were chosen. */
-  public Units renewed(Evaluation at, ScalingFactors given) {
+  public ProblemScaling renewed(Evaluation at, ScalingFactors given) {
     return of(at, sizes(at, variables, ScalingFactors.NONE), given);
   }
 
-  private static Units of(Evaluation at, double[] sizes, ScalingFactors given) {
+  private static ProblemScaling of(Evaluation at, double[] sizes, ScalingFactors given) {
     double slope = 0;
     for (int j = 0; j < sizes.length; j++) {
       slope = Math.max(slope, Math.abs(at.gradient[j]) * sizes[j]);
@@ -140,7 +143,7 @@ public final class Units {
           powerOfTwo(size > 0 && !given.areOnes() ? Math.min(unit, FAINTEST_ROW * size) : unit);
     }
     slope = Math.max(slope, 0.1 * slopeNearby(at, sizes));
-    return new Units(powerOfTwo(given.objectiveUnit(intoRange(slope))), rows, sizes);
+    return new ProblemScaling(powerOfTwo(given.objectiveUnit(intoRange(slope))), rows, sizes);
   }
 
   /** A gradient may be small only because the point is nearly stationary; its change shows that. */
