@@ -31,14 +31,14 @@ final class Ambiguity {
       lines.add(
           names.size() == 1
               ? "degenerate constraint (its gradient vanishes here): " + names.get(0)
-              : "dependent constraints (one follows from the others here, so drop it): "
+              : "dependent constraints (one of these is redundant, at least to first order): "
                   + NameList.of(names));
     }
     if (flatness && found.flatVariables.length > 0 && !(system && Structure.freedom(model) > 0)) {
       lines.add(
-          "flat direction (the "
-              + (system ? "equations do" : "objective does")
-              + " not determine these, so fix one): "
+          "flat direction (to "
+              + (system ? "first order the equations do" : "second order the objective does")
+              + " not determine these): "
               + direction(model, found));
     }
   }

@@ -21,6 +21,7 @@ final class ConflictSearch {
 
   final List<String> lines = new ArrayList<>();
 
+  private final List<String> afterwards = new ArrayList<>();
   private final Session session;
   private final Budget budget;
 
@@ -40,7 +41,8 @@ final class ConflictSearch {
       findCure();
     }
     if (conflict != null) {
-      lines.add(Math.min(1, lines.size()), conflict.describe());
+      lines.add(conflict.describe());
+      lines.addAll(afterwards);
     }
   }
 
@@ -98,10 +100,8 @@ final class ConflictSearch {
       lines.add(
           "another start has led to a point that satisfies all constraints, so try starts=10");
     } else if (whole.kind == Cure.Kind.INFEASIBLE && conflict != null) {
-      lines.add(
-          "relaxing "
-              + first.sides.name(culprit)
-              + " is not enough: the model has another conflict");
+      afterwards.add(
+          "relaxing " + first.sides.name(culprit) + " is not enough: another conflict remains");
     }
   }
 }

@@ -16,8 +16,8 @@ import stir.strategy.Session;
 
 /** Says what to change in a model. It reads the end of a solve, and changes no verdict. */
 public final class Explainer {
-  /** Up to so many variables and derivatives, a factorization takes about a millisecond. */
-  private static final long SMALL = 2000;
+  /** Up to so many variables and derivatives, a factorization takes a few milliseconds. */
+  private static final long SMALL = 3000;
 
   /** Up to this size it needs no native library, and is little beside a long solve. */
   private static final long MEDIUM = 20_000;
@@ -72,6 +72,7 @@ public final class Explainer {
       case INFEASIBLE, CROSSED_BOUNDS, NO_INTEGER_SOLUTION -> {
         if (answer.x.length > 0) {
           findConflict(answer, budget);
+          examineStall();
         } else if (session.isDiscrete()) {
           examineRelaxation(budget);
         }
@@ -105,10 +106,15 @@ public final class Explainer {
       scales.describe(Scales.EXTREME, lines);
     }
     boolean smooth = answer.status != Status.KINK && !session.isDiscrete();
-    if (smooth && (all || size <= (answer.iterations >= MANY_ITERATIONS ? MEDIUM : SMALL))) {
+    long limit = answer.iterations >= MANY_ITERATIONS ? MEDIUM : SMALL;
+    if (smooth && (all || (size <= limit && size + hessianEntries() <= limit))) {
       Ambiguity.describe(session, answer, !plateau, lines);
     }
     Structure.describeFreedom(model, session.progress(), lines);
+  }
+
+  private long hessianEntries() {
+    return model.hasObjective() ? model.newHessian().entries() : 0;
   }
 
   private void findConflict(Answer end, Budget budget) {

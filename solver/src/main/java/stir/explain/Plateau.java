@@ -1,6 +1,7 @@
 package stir.explain;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import stir.linear.matrix.SparseMatrix;
 import stir.problem.Evaluation;
@@ -16,6 +17,9 @@ final class Plateau {
   /** A variable responds if its term is more than this share of a function's. */
   private static final double RESPONSE = 1e-7;
 
+  /** The shares of its value at which a variable is tried, to see that it did respond there. */
+  private static final double[] SHRINKINGS = {0.1, 1e-3, 0};
+
   private static final int VALUES_GIVEN = 4;
 
   private Plateau() {}
@@ -29,36 +33,57 @@ final class Plateau {
     }
     int n = scales.x.length;
     model.objective(scales.x);
-    double share = model.objectiveMagnitude() / n;
-    boolean[] responds = new boolean[n];
-    SparseMatrix jacobian = near.jacobian;
-    for (int i = 0; i < jacobian.rowCount(); i++) {
-      double least = RESPONSE * jacobian.largestTerm(i, near.x);
-      for (int k = jacobian.rowStart[i]; k < jacobian.rowStart[i + 1]; k++) {
-        int j = jacobian.columns[k];
-        responds[j] |= Math.abs(jacobian.values[k]) * scales.sizes[j] > least;
-      }
+    double least = RESPONSE * model.objectiveMagnitude() / n;
+    BitSet idle = new BitSet();
+    idle.set(0, n);
+    clearResponding(near, scales, least, idle);
+    if (!idle.isEmpty()) {
+      clearResponding(near.withPoint(scales.x), scales, least, idle);
     }
-    List<Integer> idle = new ArrayList<>();
-    for (int j = 0; j < n; j++) {
-      if (!responds[j]
-          && Math.abs(near.gradient[j]) * scales.sizes[j] < RESPONSE * share
-          && !model.box().isEquality(j)
-          && !model.isLinearVariable(j)) {
-        idle.add(j);
-      }
+    for (int j = idle.nextSetBit(0); j >= 0; j = idle.nextSetBit(j + 1)) {
+      idle.set(j, !model.isLinearVariable(j));
     }
+    // One that responds nowhere is only written in a small unit.
+    BitSet never = (BitSet) idle.clone();
+    for (int k = 0; k < SHRINKINGS.length && !never.isEmpty(); k++) {
+      double[] point = scales.x.clone();
+      for (int j = never.nextSetBit(0); j >= 0; j = never.nextSetBit(j + 1)) {
+        point[j] = model.box().clamp(j, SHRINKINGS[k] * point[j]);
+      }
+      clearResponding(near.withPoint(point), scales, least, never);
+    }
+    idle.andNot(never);
     if (idle.isEmpty()) {
       return false;
     }
     List<String> names = new ArrayList<>();
-    for (int j : idle) {
-      String value = idle.size() > VALUES_GIVEN ? "" : " = " + Numbers.general(scales.x[j], 3);
+    for (int j : idle.stream().toArray()) {
+      String value =
+          idle.cardinality() > VALUES_GIVEN ? "" : " = " + Numbers.general(scales.x[j], 3);
       names.add(model.variableName(j) + value);
     }
     lines.add(
         "plateau (another start may give a better minimum): the model has stopped responding to "
             + NameList.of(names));
     return true;
+  }
+
+  /** Takes the least change of the objective that counts as a response. */
+  private static void clearResponding(Evaluation at, Scales scales, double least, BitSet idle) {
+    double[] sizes = scales.sizes;
+    for (int j = 0; j < sizes.length; j++) {
+      if (!(Math.abs(at.gradient[j]) * sizes[j] < least) || at.program.box().isEquality(j)) {
+        idle.clear(j);
+      }
+    }
+    SparseMatrix jacobian = at.jacobian;
+    for (int i = 0; i < jacobian.rowCount(); i++) {
+      double leastTerm = scales.constraints[i] > 0 ? RESPONSE * scales.constraints[i] : 0;
+      for (int k = jacobian.rowStart[i]; k < jacobian.rowStart[i + 1]; k++) {
+        if (!(Math.abs(jacobian.values[k]) * sizes[jacobian.columns[k]] <= leastTerm)) {
+          idle.clear(jacobian.columns[k]);
+        }
+      }
+    }
   }
 }

@@ -17,6 +17,9 @@ public final class Scales {
   /** The derivatives are taken this share away, where none vanishes by chance. */
   private static final double DISPLACEMENT = 0.1;
 
+  /** A variable below this may be what a solve leaves of a zero, and has no size of its own. */
+  private static final double ZERO = 1e-7;
+
   /** The items within this factor of an extreme are named with it. */
   private static final double ALIKE = 100;
 
@@ -40,7 +43,12 @@ public final class Scales {
       sizes[j] = Math.max(1, Math.abs(x[j]));
     }
     Evaluation at = new Evaluation(model);
-    boolean defined = at.moveTo(model.box().displaced(x, DISPLACEMENT, DISPLACEMENT, 1));
+    double[] point = model.box().displaced(x, DISPLACEMENT, 0, 1);
+    double[] offZero = model.box().displaced(x, DISPLACEMENT, DISPLACEMENT, 1);
+    for (int j = 0; j < x.length; j++) {
+      point[j] = Math.abs(x[j]) < ZERO ? offZero[j] : point[j];
+    }
+    boolean defined = at.moveTo(point);
     near = defined ? at : null;
     if (!defined) {
       at.moveTo(x);

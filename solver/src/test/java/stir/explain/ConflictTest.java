@@ -127,7 +127,7 @@ class ConflictTest {
   @Test
   void aSecondConflictIsMentioned() {
     Nl twice = new Nl(4).bounds(0, 1).atLeast("x0 + x1", 3).atLeast("x2 + x3", 4);
-    assertContains(twice.solve().message(), "is not enough: the model has another conflict");
+    assertContains(twice.solve().message(), "is not enough: another conflict remains");
   }
 
   @Test

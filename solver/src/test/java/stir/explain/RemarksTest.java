@@ -44,7 +44,8 @@ class RemarksTest {
   @Test
   void dependentConstraintsAreNamed() {
     assertEquals(
-        List.of("dependent constraints (one follows from the others here, so drop it): r0, r1, r2"),
+        List.of(
+            "dependent constraints (one of these is redundant, at least to first order): r0, r1, r2"),
         advice(assertSolved(redundant(4).startAll(1).solve())));
   }
 
