@@ -5,11 +5,12 @@ import math
 import re
 import shutil
 import subprocess
+from pathlib import Path
 
 import generated
 import pyomo.environ as pyo
 import pytest
-from harness import EXAMPLES, add_rows, model_of, near, read_sol, stir
+from harness import EXAMPLES, add_rows, model_of, near, read_sol, snippet, stir
 from released import DIST
 
 pytestmark = pytest.mark.release
@@ -84,3 +85,35 @@ def test_metis_leaves_the_signals_alone(linux_archive):
 def test_the_checksums_cover_every_package():
     sums = dict(line.split()[::-1] for line in (DIST / "SHA256SUMS").read_text().splitlines())
     assert sums == {f.name: hashlib.sha256(f.read_bytes()).hexdigest() for f in DIST.glob("stir*")}
+
+
+@pytest.mark.parametrize("system", [*NATIVE, "portable"])
+def test_every_stand_in_answers_as_its_program(request, system):
+    package = request.getfixturevalue(system)
+    launcher = ["wine"] if system == "windows" else []
+    first_words = {"ipopt_sens": "Ipopt", "ipopt": "Ipopt", "bonmin": "Bonmin", "pathampl": "Path"}
+    for name in (*first_words, "k_aug", "dot_sens"):
+        program = package.tree / "lib/stir/stand-in" / (name + ".exe" * len(launcher))
+        assert package.run(*launcher, program, "-v").split()[0] == first_words.get(name, name)
+
+
+@pytest.mark.parametrize("system", [*NATIVE, "portable"])
+def test_searches_explains_and_reports(request, system):
+    package = request.getfixturevalue(system)
+    write_model("depot")
+    assert "objective 144.3378" in package.stir("depot")
+    write_model("reactors")
+    assert "can reach 0.1712 and not 0.01" in package.stir("reactors", "report=reactors.html")
+    page = Path("reactors.html").read_text(encoding="utf-8")
+    assert "color-scheme" in page and "can reach 0.1712" in page
+
+
+def test_the_wheel_runs_the_manuals_examples(linux_wheel):
+    python = linux_wheel.tree / "bin/python"
+    subprocess.run([python, "-m", "pip", "install", "-q", "pyomo==6.10.1", "numpy"], check=True)
+    fit = linux_wheel.run(python, "-c", snippet("sensitivity", "Covariance of a fit"))
+    assert "std. error" in fit and float(fit.split()[-2]) == near(0.5, 0.01)
+    pumps = linux_wheel.run(python, "-c", snippet("search", "Integers and special ordered sets"))
+    assert pumps.startswith("0 ") and pumps.endswith("[1.0, 1.0, 0.0]\n")
+    script = shutil.copy(EXAMPLES / "pyomo/reactors.py", ".")
+    assert "purity can reach 0.1712" in linux_wheel.run(python, script)

@@ -4,6 +4,7 @@ import io
 import re
 import sys
 import time
+from collections.abc import Sequence
 from pathlib import Path
 from typing import IO, Any
 
@@ -15,13 +16,19 @@ from pyomo.solvers.plugins.solvers.ASL import ASL
 from . import _files, _names, _process, _report
 
 _CODE = re.compile(r"^(objno \d+) (\d+)$", re.MULTILINE)
+_CONFLICT = re.compile(r"^suffix 1 .*\niis\n([\d \n]*)", re.MULTILINE)
 
 
 class _Reader(ResultsReader_sol):
     """Pyomo's reader drops the point of most failures, so it is shown a success."""
 
+    # The constraints that the suffix iis marks.
+    conflict: Sequence[str] = ()
+
     def _load(self, file: IO[str], *arguments: Any) -> SolverResults:
         before, objective, code, after = _CODE.split(Path(file.name).read_text(encoding="utf-8"))
+        marked = _CONFLICT.search(after)
+        self.conflict = marked[1].split()[::2] if marked else ()
         results = super()._load(io.StringIO(f"{before}{objective} 0{after}"), *arguments)
         solver, solution = results.solver, results.solution(0)
         solver.id = int(code)
@@ -77,17 +84,19 @@ class Stir(ASL):
         return command
 
     def _execute_command(self, command: Bunch) -> tuple[int, str]:
-        symbols, self._symbols = self._symbols, None
-        names = symbols and _names.of_symbols(self._problem_files[0], symbols)
+        names = self._symbols and _names.of_symbols(self._problem_files[0], self._symbols)
         start = time.perf_counter()
         outcome = _process.run(command.cmd, command.env, [sys.stdout] if self._tee else [], names)
         self._last_solve_time = time.perf_counter() - start
         return outcome
 
     def process_output(self, status: int) -> SolverResults:
-        self._results_reader = _Reader()
+        symbols, self._symbols = self._symbols, None
+        self._results_reader = reader = _Reader()
         results = super().process_output(status)
         solver = results.solver
+        if symbols:
+            solver.message += _names.fixed_in(symbols[f"c{i}"] for i in reader.conflict)
         solver.name = "stir"
         solver.version = ".".join(map(str, self.version()))
         solver.iterations = _report.iterations(solver.message)

@@ -1,5 +1,6 @@
 """Puts stir behind Pyomo's classes for Ipopt and the programs of its family."""
 
+import contextlib
 import functools
 import importlib
 import os
@@ -24,16 +25,25 @@ _CALLERS = (
 
 _write = NLWriter.write
 
-# What each thread has last written, by the file's name, until its solve takes it.
+# What each thread has last written, with the file's identity, until its solve takes it.
 _written = threading.local()
 
 
 @functools.wraps(_write)
 def _write_and_remember(self: NLWriter, model: Any, ostream: Any, *more: Any, **keys: Any) -> Any:
     written = _write(self, model, ostream, *more, **keys)
-    nl = str(getattr(ostream, "name", ""))
-    _written.names = {nl: _names.of_writer(nl, written)}
+    # The stream may have no name, and may be no file.
+    with contextlib.suppress(AttributeError, OSError):
+        _written.last = os.fstat(ostream.fileno()), written
     return written
+
+
+def _take_names(command: Sequence[str]) -> _names.Names | None:
+    file, written = vars(_written).pop("last", (None, None))
+    for nl in filter(os.path.isfile, command[1:]):
+        if file is not None and os.path.samestat(file, os.stat(nl)):
+            return _names.of_writer(nl, written)
+    return None
 
 
 class _Subprocess:
@@ -46,8 +56,7 @@ class _Subprocess:
         solves = _files.flags_of(command[0]) and "-AMPL" in command
         if not solves or keywords.get("timeout") is not None:
             return subprocess.run(command, **keywords)
-        known = vars(_written).pop("names", {})
-        names = next((known[argument] for argument in command if argument in known), None)
+        names = _take_names(command)
         environment = keywords.get("env") or os.environ
         status, _ = _process.run(command, environment, [keywords["stdout"]], names)
         return subprocess.CompletedProcess(command, status)

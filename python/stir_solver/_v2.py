@@ -86,6 +86,8 @@ class Stir(Ipopt):
         results.objective_bound = _report.bound(sol.message)
         results.solver_log = log
         results.extra_info.solver_message = sol.message.strip().replace("\n", "; ")
+        conflict = (written.constraints[i] for i in sol.con_suffixes.get("iis", ()))
+        results.extra_info.solver_message += _names.fixed_in(conflict)
         results.extra_info.result_code = sol.solve_code
         results.extra_info.iteration_count = _report.iterations(sol.message)
         results.timing_info.update(_report.seconds(log))

@@ -51,6 +51,14 @@ def test_letters_of_any_alphabet_survive(labels):
     assert "Wärme can reach 2 and not 3" in message("stir", m, symbolic_solver_labels=labels)
 
 
+@pytest.mark.parametrize("name", ["stir", "stir_v2", "new"])
+def test_fixed_variables_are_named_too(name):
+    m = reactors.build()
+    m.purity.deactivate()
+    m.c[5].fix(0.01)
+    assert "fixed variables in the conflict are c[5] = 0.01" in message(name, m)
+
+
 def test_a_report_has_the_names():
     message("stir", can.build(), options={"report": "can.html"})
     assert "<td>volume</td>" in Path("can.html").read_text()

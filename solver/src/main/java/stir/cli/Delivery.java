@@ -47,7 +47,9 @@ final class Delivery {
     double functions = solve.evaluationSeconds();
     long solved = System.nanoTime();
     // A query says for itself what is not unique.
-    answer = query != null && answer.isSolution() ? answer : Explainer.explain(solve, answer);
+    if (query == null || !answer.isSolution()) {
+      explain();
+    }
     long explained = System.nanoTime();
     Sipopt sipopt =
         line.settings.runSens || line.settings.reducedHessian
@@ -88,6 +90,15 @@ final class Delivery {
     }
   }
 
+  private void explain() {
+    try {
+      answer = Explainer.explain(solve, answer);
+    } catch (RuntimeException e) {
+      // The answer is worth more than its explanation.
+      log.note("Notice: the search for mistakes failed; please report this with the model: " + e);
+    }
+  }
+
   private void write(Path sol, List<Suffix> further) {
     try {
       if (line.writesSolution()) {
@@ -123,11 +134,12 @@ final class Delivery {
   }
 
   void writeReport(Path file, Path nl) {
+    String name = Command.printable(String.valueOf(nl.getFileName()));
     try {
       Files.writeString(
           file,
           log.report.page(
-              Command.printable(String.valueOf(nl.getFileName())),
+              name.endsWith(".pyomo.nl") ? "A Pyomo model" : name,
               Log.headline(Help.version(), model),
               answer.status == Status.UNSUPPORTED || answer.status == Status.OUT_OF_MEMORY
                   ? null

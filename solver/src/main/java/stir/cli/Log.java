@@ -45,10 +45,9 @@ class Log implements Listener, BarrierStep.Follower, SearchStep.Follower {
   static String headline(String solver, NlModel model) {
     return solver
         + ": "
-        + model.variableCount()
-        + " variables, "
-        + model.rowCount()
-        + " constraints";
+        + Numbers.count(model.variableCount(), "variable")
+        + ", "
+        + Numbers.count(model.rowCount(), "constraint");
   }
 
   @Override

@@ -142,7 +142,7 @@ final class Conflict {
     }
     Vectors.scale(
         1 / Math.max(Double.MIN_NORMAL, Vectors.largest(multipliers)), multipliers, multipliers);
-    return new ConflictMembers(marks, multipliers);
+    return new ConflictMembers(marks, multipliers, isProved());
   }
 
   /**
@@ -157,7 +157,7 @@ final class Conflict {
       int k = a < n ? a : a - n;
       if (!(box.upper[k] - box.lower[k] >= 0)) {
         marks[a] = a < n ? FIX : MEM;
-        return new ConflictMembers(marks, new double[marks.length]);
+        return new ConflictMembers(marks, new double[marks.length], true);
       }
     }
     return ConflictMembers.NONE;

@@ -158,13 +158,13 @@ final class Cure {
     List<String> clauses = new ArrayList<>();
     IntPredicate other = s -> Sides.item(s) != Sides.item(culprit);
     IntPredicate limit = other.and(s -> !sides.isEquality(s));
-    add(clauses, limit.and(s -> Sides.sign(s) > 0), "at its upper bound", "at their upper bounds");
-    add(clauses, limit.and(s -> Sides.sign(s) < 0), "at its lower bound", "at their lower bounds");
-    add(
-        clauses,
-        other.and(s -> sides.isEquality(s) && isSpecification(sides, s)),
-        "fixed",
-        "fixed");
+    IntPredicate variable = sides::isVariable;
+    IntPredicate upper = limit.and(variable).and(s -> Sides.sign(s) > 0);
+    IntPredicate lower = limit.and(variable).and(s -> Sides.sign(s) < 0);
+    add(clauses, upper, "is at its upper bound", "are at their upper bounds");
+    add(clauses, lower, "is at its lower bound", "are at their lower bounds");
+    add(clauses, limit.and(variable.negate()), "is at its limit", "are at their limits");
+    add(clauses, other.and(variable).and(sides::isEquality), "is fixed", "are fixed");
     double bound = sides.bound(culprit);
     double ratio = Math.abs(reach / (reach - bound));
     int digits = (int) Math.max(DIGITS, Math.min(15, Math.ceil(Math.log10(ratio)) + 2));
@@ -177,13 +177,17 @@ final class Cure {
             ? ""
             : sides.isEquality(culprit) ? "its value of " : limitKind)
         + Numbers.general(bound, digits + 2)
+        // An equation's two sides have been rearranged, so only their difference means much.
+        + (!sides.isVariable(culprit) && sides.isEquality(culprit)
+            ? " (it misses by " + Numbers.general(Math.abs(reach - bound), DIGITS) + ")"
+            : "")
         + (clauses.isEmpty() ? "" : " while " + String.join(" and ", clauses));
   }
 
   private void add(List<String> clauses, IntPredicate side, String singular, String plural) {
     List<String> names = blockers.names(side);
     if (!names.isEmpty()) {
-      clauses.add(NameList.of(names) + (names.size() == 1 ? " is " + singular : " are " + plural));
+      clauses.add(NameList.of(names) + " " + (names.size() == 1 ? singular : plural));
     }
   }
 

@@ -101,7 +101,7 @@ public final class Explainer {
     long size = size();
     boolean plateau = false;
     if (all || size <= MEDIUM || answer.iterations >= SOME_ITERATIONS) {
-      Scales scales = new Scales(model, answer.x);
+      Scales scales = new Scales(model, answer.x, session.hasOnlyOwnFunctions());
       plateau = Plateau.describe(scales, lines);
       scales.describe(Scales.EXTREME, lines);
     }
@@ -114,7 +114,7 @@ public final class Explainer {
   }
 
   private long hessianEntries() {
-    return model.hasObjective() ? model.newHessian().entries() : 0;
+    return model.hasObjective() && model.hasCurvature() ? model.newHessian().entries() : 0;
   }
 
   private void findConflict(Answer end, Budget budget) {
@@ -151,7 +151,7 @@ public final class Explainer {
 
   private void examineStall() {
     if (answer.x.length > 0 && answer.iterations > 0 && members.isEmpty()) {
-      Scales scales = new Scales(model, answer.x);
+      Scales scales = new Scales(model, answer.x, session.hasOnlyOwnFunctions());
       Obstacles.describe(scales, answer, lines);
       scales.describe(Scales.WIDE, lines);
     }

@@ -32,10 +32,11 @@ public final class Scales {
   /** Each variable's magnitude, but at least 1. */
   final double[] sizes;
 
-  /** The model near the point; null if it is undefined there. */
+  /** The model near the point; null if it is undefined there, or was not to leave the point. */
   final Evaluation near;
 
-  public Scales(Model model, double[] x) {
+  /** Takes whether to look around x. A function library may end the process outside its domain. */
+  public Scales(Model model, double[] x, boolean looksAround) {
     this.model = model;
     this.x = x;
     sizes = new double[x.length];
@@ -48,7 +49,7 @@ public final class Scales {
     for (int j = 0; j < x.length; j++) {
       point[j] = Math.abs(x[j]) < ZERO ? offZero[j] : point[j];
     }
-    boolean defined = at.moveTo(point);
+    boolean defined = looksAround && at.moveTo(point);
     near = defined ? at : null;
     if (!defined) {
       at.moveTo(x);

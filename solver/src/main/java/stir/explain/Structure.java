@@ -14,6 +14,7 @@ import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Submatrix;
 import stir.problem.Model;
 import stir.verify.NameList;
+import stir.verify.Numbers;
 
 /** What the pattern of the equations shows: which variables occur in which of them. */
 final class Structure {
@@ -87,7 +88,7 @@ final class Structure {
       lines.add(
           "look for a fixed variable in "
               + NameList.of(odd)
-              + ": the others of that name have more variables");
+              + ": the other entries of that constraint have more variables");
     }
     if (isSystem(model) && matching.underdeterminedColumns().length > 0) {
       lines.add(structure.underdetermined(matching));
@@ -103,8 +104,7 @@ final class Structure {
     return "overdetermined, with "
         + rows.length
         + " equations in "
-        + used.cardinality()
-        + (used.cardinality() == 1 ? " variable" : " variables")
+        + Numbers.count(used.cardinality(), "variable")
         + " (drop an equation, or free a fixed variable): "
         + NameList.of(rows, i -> model.rowName(equations[i]));
   }
@@ -113,8 +113,7 @@ final class Structure {
     int[] columns = matching.underdeterminedColumns();
     long spare = Arrays.stream(matching.rowsByColumn()).filter(row -> row < 0).count();
     return "underdetermined, with "
-        + spare
-        + (spare == 1 ? " degree" : " degrees")
+        + Numbers.count(spare, "degree")
         + " of freedom (fix a variable, or add an equation): "
         + NameList.of(columns, j -> model.variableName(variables[j]));
   }

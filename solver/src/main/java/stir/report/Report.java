@@ -53,7 +53,7 @@ public final class Report {
       Rankings.add(html, model, answer);
       Chart.histogram(html, "Variables by size", "magnitude, without zeros", answer.x);
       if (model.rowBounds().size() > 0) {
-        double[] terms = new Scales(model, answer.x).constraints;
+        double[] terms = new Scales(model, answer.x, false).constraints;
         Chart.histogram(html, "Constraints by size", "largest term", terms);
       }
     }

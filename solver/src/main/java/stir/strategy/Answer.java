@@ -56,9 +56,7 @@ public final class Answer implements Result {
     stationarity = verdict.stationarity;
     complementarity = verdict.complementarity;
     this.verdict = verdict;
-    StringBuilder text =
-        new StringBuilder(
-            status == Status.SOLVED && !optimizes ? "solution found" : status.description());
+    StringBuilder text = new StringBuilder(headline(optimizes));
     if (status == Status.TIME_LIMIT && verdict.feasible) {
       // JuMP looks for these very words.
       text.append(" (time limit, feasible solution)");
@@ -77,6 +75,13 @@ public final class Answer implements Result {
       text.append('\n').append(remark);
     }
     message = text.toString();
+  }
+
+  private String headline(boolean optimizes) {
+    if (status == Status.INFEASIBLE && conflict.proved()) {
+      return "infeasible: the constraints cannot all hold";
+    }
+    return status == Status.SOLVED && !optimizes ? "solution found" : status.description();
   }
 
   /** Returns whether the point is a minimum or a root, by any of the codes below 200. */

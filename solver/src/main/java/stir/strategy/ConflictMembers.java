@@ -6,10 +6,12 @@ package stir.strategy;
  * @param marks the suffix iis
  * @param multipliers with the signs of a minimization's, so that J' times the rows' cancels the
  *     variables'
+ * @param proved whether the members cannot hold anywhere, and not just near the point
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-public record ConflictMembers(double[] marks, double[] multipliers) {
-  public static final ConflictMembers NONE = new ConflictMembers(new double[0], new double[0]);
+public record ConflictMembers(double[] marks, double[] multipliers, boolean proved) {
+  public static final ConflictMembers NONE =
+      new ConflictMembers(new double[0], new double[0], false);
 
   public boolean isEmpty() {
     return marks.length == 0;

@@ -21,6 +21,7 @@ import stir.problem.Outcome;
 import stir.problem.Progress;
 import stir.problem.ScalingFactors;
 import stir.problem.Task;
+import stir.verify.Numbers;
 import stir.verify.Tolerances;
 import stir.verify.Verdict;
 import stir.verify.Verifier;
@@ -93,10 +94,10 @@ final class Pipeline {
         "Problem: "
             + modelClass.description
             + "; "
-            + program.variables.length
-            + " variables and "
-            + program.rows.length
-            + " constraints after presolve.");
+            + Numbers.count(program.variables.length, "variable")
+            + " and "
+            + Numbers.count(program.rows.length, "constraint")
+            + " after presolve.");
 
     double[] start =
         DefinedStart.interior(program.box(), Vectors.gather(model.start(), program.variables));

@@ -35,6 +35,11 @@ public final class Numbers {
     return plain ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
   }
 
+  /** Returns a number of things, with the noun in the plural unless there is one. */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
   private static BigDecimal round(double value, int digits) {
     return new BigDecimal(value).round(new MathContext(digits));
   }

@@ -116,6 +116,7 @@ class ConflictTest {
     assertArrayEquals(new double[] {3, 3, 0, 4, 0}, marks(result));
     assertArrayEquals(
         new double[] {-1, -1 / 3.0, 0, 1, 0}, ((Answer) result).conflict.multipliers(), 1e-12);
+    assertTrue(result.message().startsWith("infeasible: "), result.message());
     assertStatus(Status.SOLVED, blend(5.333).solve());
   }
 
