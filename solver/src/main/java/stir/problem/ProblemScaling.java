@@ -97,7 +97,7 @@ public final class ProblemScaling {
   /**
    * Chooses units for the variables of a system. Newton's method hardly depends on them, and
    * unequal ones spoil a grid's symmetry, so only a guess that is far from the user's unit is
-   * followed.
+   * followed, and none if together they would make the terms of the rows less alike.
    *
    * @param paired whether variables are compared with rows, for which their sizes matter more
    */
@@ -113,7 +113,11 @@ public final class ProblemScaling {
     double common = paired ? Math.min(0, mean) : 0;
     double far = Math.log(paired ? FAR_IF_PAIRED : FAR);
     for (int j = 0; j < guesses.length; j++) {
-      guesses[j] = Math.abs(guesses[j] - common) > far ? Math.exp(guesses[j] - common) : 1;
+      guesses[j] = Math.abs(guesses[j] - common) > far ? guesses[j] - common : 0;
+    }
+    boolean harmful = fit.imbalance(guesses) > fit.imbalance(new double[guesses.length]) + 1;
+    for (int j = 0; j < guesses.length; j++) {
+      guesses[j] = harmful ? 1 : Math.exp(guesses[j]);
     }
     return ofVariables(at, sizes(at, guesses, given));
   }

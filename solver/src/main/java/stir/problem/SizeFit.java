@@ -207,6 +207,28 @@ final class SizeFit {
     return sizes;
   }
 
+  /**
+   * Returns how unlike the terms of each row are if the sizes have these logarithms: the sum of the
+   * squared distances of the terms' logarithms from their row's mean.
+   */
+  double imbalance(double[] logarithms) {
+    double total = 0;
+    for (int i = 0; i < constants.length; i++) {
+      double sum = 0;
+      int count = 0;
+      for (int k = entries.rowStart[i]; k < entries.rowStart[i + 1]; k++) {
+        double term = entries.values[k] + logarithms[entries.columns[k]];
+        if (!Double.isNaN(term)) {
+          total += term * term;
+          sum += term;
+          count++;
+        }
+      }
+      total -= sum * sum / Math.max(1, count);
+    }
+    return total;
+  }
+
   /** A row's own size is the weighted mean of its terms and its constant. */
   private void weighRow(int i, boolean robust) {
     double total = weight(constants[i] - rowSizes[i], robust);
