@@ -21,11 +21,6 @@ public final class ProblemScaling {
   /** The logarithm of a guessed size that is followed half of the way. */
   private static final double HALF_TRUSTED = 2 * Math.log(10);
 
-  /** The factors from which a guess is followed in a system, without and with pairs. */
-  private static final double FAR = 1e5;
-
-  private static final double FAR_IF_PAIRED = 30;
-
   /** The steps of one fit, and for a system a limit on steps times entries. */
   private static final int STEPS = 10;
 
@@ -94,31 +89,13 @@ public final class ProblemScaling {
     return sizes;
   }
 
-  /**
-   * Chooses units for the variables of a system. Newton's method hardly depends on them, and
-   * unequal ones spoil a grid's symmetry, so only a guess that is far from the user's unit is
-   * followed, and none if together they would make the terms of the rows less alike.
-   *
-   * @param paired whether variables are compared with rows, for which their sizes matter more
-   */
+  /** Chooses units for the variables of a system, as {@link SystemSizes} explains. */
   public static ProblemScaling ofSystem(
       Program program, double[] start, ScalingFactors given, boolean paired) {
     Evaluation at = inside(program, start);
     SizeFit fit = new SizeFit(start, at, at, 1, 0);
     fit.fit(false, Math.min(STEPS, 1 + SYSTEM_WORK / (1 + at.jacobian.values.length)));
-
-    double[] guesses = fit.logarithms();
-    // Differences on a fine grid cancel, and make all variables look small.
-    double mean = Vectors.dot(guesses, Vectors.filled(guesses.length, 1.0 / guesses.length));
-    double common = paired ? Math.min(0, mean) : 0;
-    double far = Math.log(paired ? FAR_IF_PAIRED : FAR);
-    for (int j = 0; j < guesses.length; j++) {
-      guesses[j] = Math.abs(guesses[j] - common) > far ? guesses[j] - common : 0;
-    }
-    boolean harmful = fit.imbalance(guesses) > fit.imbalance(new double[guesses.length]) + 1;
-    for (int j = 0; j < guesses.length; j++) {
-      guesses[j] = harmful ? 1 : Math.exp(guesses[j]);
-    }
+    double[] guesses = SystemSizes.choose(fit.logarithms(), fit.entries, paired);
     return ofVariables(at, sizes(at, guesses, given));
   }
 

@@ -36,9 +36,11 @@ final class SizeFit {
   /** The logarithms of the sizes. All logarithms here are NaN where there is no datum. */
   private final double[] sizes;
 
+  /** The logarithms of the Jacobian's entries. */
+  final SparseMatrix entries;
+
   private final double startWeight;
   private final Box box;
-  private final SparseMatrix entries;
   private final double[] constants;
   private final double[] starts;
   private final double[] priors;
@@ -205,28 +207,6 @@ final class SizeFit {
       }
     }
     return sizes;
-  }
-
-  /**
-   * Returns how unlike the terms of each row are if the sizes have these logarithms: the sum of the
-   * squared distances of the terms' logarithms from their row's mean.
-   */
-  double imbalance(double[] logarithms) {
-    double total = 0;
-    for (int i = 0; i < constants.length; i++) {
-      double sum = 0;
-      int count = 0;
-      for (int k = entries.rowStart[i]; k < entries.rowStart[i + 1]; k++) {
-        double term = entries.values[k] + logarithms[entries.columns[k]];
-        if (!Double.isNaN(term)) {
-          total += term * term;
-          sum += term;
-          count++;
-        }
-      }
-      total -= sum * sum / Math.max(1, count);
-    }
-    return total;
   }
 
   /** A row's own size is the weighted mean of its terms and its constant. */
