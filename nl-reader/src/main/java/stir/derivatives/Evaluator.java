@@ -2,6 +2,7 @@ package stir.derivatives;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import stir.expression.Block;
@@ -46,6 +47,17 @@ public final class Evaluator {
       throw new IllegalArgumentException("there is no objective " + objective);
     }
     return new Evaluator(model, objective, workers);
+  }
+
+  /**
+   * Says which variables are fixed from now on, and takes over the set. What they make constant has
+   * the derivative 0 by the others, even under a root. Derivatives by them are not affected.
+   */
+  public void fix(BitSet variables) {
+    runner.fixings.set(variables, intermediates);
+    if (hessian != null) {
+      hessian.forget();
+    }
   }
 
   /** Returns the objective as written, whatever its sense, summed with compensation. */

@@ -77,6 +77,11 @@ final class Hessian {
     System.arraycopy(adjoints, 0, product, 0, n);
   }
 
+  /** Drops the values that are kept for the last arguments. */
+  void forget() {
+    lastObjectiveWeight = Double.NaN;
+  }
+
   private LowRankChoice choice() {
     if (choice == null) {
       choice = new LowRankChoice(local, intermediates);

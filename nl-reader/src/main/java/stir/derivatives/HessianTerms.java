@@ -170,7 +170,7 @@ final class HessianTerms implements Runner.Pass, Runner.RangePass {
     int[] rowStart = start;
     for (int i = 0; i < offsets.length; i++) {
       if (factors[i] != 0) {
-        target[rowStart[base + offsets[i] + 1] - 1] += factors[i] * terms[i];
+        target[rowStart[base + offsets[i] + 1] - 1] += Intermediates.times(factors[i], terms[i]);
       }
     }
   }
@@ -185,7 +185,7 @@ final class HessianTerms implements Runner.Pass, Runner.RangePass {
     for (int i = 0; i < at.length; i++) {
       if (factors[i] != 0) {
         int row = Math.max(firstBase + first[i], secondBase + second[i]);
-        target[rowStart[row] + at[i]] += factors[i] * terms[i];
+        target[rowStart[row] + at[i]] += Intermediates.times(factors[i], terms[i]);
       }
     }
   }

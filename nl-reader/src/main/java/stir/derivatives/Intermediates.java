@@ -1,7 +1,10 @@
 package stir.derivatives;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import stir.expression.Block;
+import stir.expression.ConstantFolding;
+import stir.expression.FixedSlots;
 import stir.expression.Functions;
 import stir.expression.Machine;
 import stir.expression.Network;
@@ -68,12 +71,40 @@ final class Intermediates implements Runner.Pass {
     }
     if (!evaluated || !Arrays.equals(x, 0, variableCount, slots, 0, variableCount)) {
       evaluated = false;
-      differentiated = false;
+      forgetDerivatives();
       System.arraycopy(x, 0, slots, 0, variableCount);
       evaluate();
       evaluated = true;
     }
     return slots;
+  }
+
+  /** Drops what is known beyond the values at the last point. */
+  void forgetDerivatives() {
+    differentiated = false;
+    runner.fixings.forgetPoint();
+  }
+
+  /** Adds to the fixed slots, level by level, the intermediates that they make constant. */
+  void markConstants(BitSet constant, FixedSlots view) {
+    ConstantFolding folding = new ConstantFolding(view);
+    SparseRows linear = functions.linear;
+    BitSet moving = new BitSet();
+    int b = 0;
+    for (int u : order) {
+      for (; b < blocks.length && blocks[b].stage < levels[u]; b++) {
+        for (int i = 0; i < blocks[b].size; i++) {
+          if (!folding.isConstant(blocks[b], i, slots)) {
+            moving.set(blocks[b].owner(i));
+          }
+        }
+      }
+      boolean stays = !moving.get(u);
+      for (int k = linear.start[u]; k < linear.start[u + 1]; k++) {
+        stays &= linear.values[k] == 0 || constant.get(linear.columns[k]);
+      }
+      constant.set(variableCount + u, stays);
+    }
   }
 
   /** Returns the sum of the sizes of an intermediate's terms, at the last point. */

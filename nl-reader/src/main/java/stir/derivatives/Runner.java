@@ -20,6 +20,9 @@ final class Runner {
   /** Roughly 100 microseconds of the cheapest loop: worth a hand-over. */
   static final int RANGE = 1 << 15;
 
+  /** What the machines take for constants. */
+  final Fixings fixings = new Fixings();
+
   private final Workers workers;
   private final ArrayDeque<Machine> idle = new ArrayDeque<>();
 
@@ -61,7 +64,7 @@ final class Runner {
   }
 
   private synchronized Machine borrow() {
-    return idle.isEmpty() ? new Machine() : idle.pop();
+    return idle.isEmpty() ? new Machine(fixings) : idle.pop();
   }
 
   private synchronized void giveBack(Machine machine) {

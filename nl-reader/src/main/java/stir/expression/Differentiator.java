@@ -1,5 +1,6 @@
 package stir.expression;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -11,14 +12,21 @@ import java.util.Map;
 final class Differentiator {
   private final Graph g;
   private final Map<Integer, Node> known = new HashMap<>();
+  private final BitSet constant;
 
   Differentiator(Graph graph) {
+    this(graph, new BitSet());
+  }
+
+  /** Takes the nodes with these numbers for constants, whatever inputs they read. */
+  Differentiator(Graph graph, BitSet constant) {
     g = graph;
+    this.constant = constant;
   }
 
   /** Returns the derivative of y by one input. */
   Node of(Node y, int input) {
-    if (!y.dependsOn(input) || y.op.isStepwise()) {
+    if (!y.dependsOn(input) || y.op.isStepwise() || constant.get(y.id)) {
       return g.zero;
     }
     if (y.op == Op.VARIABLE) {

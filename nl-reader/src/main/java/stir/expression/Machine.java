@@ -11,6 +11,17 @@ public final class Machine {
   private double[][] registers = new double[0][];
   private double[] scratch = new double[0];
   private Routine program;
+  private final FixedSlots fixed;
+  private ConstantFolding folding;
+
+  /** Makes a machine that knows of no fixed slots. */
+  public Machine() {
+    this(null);
+  }
+
+  public Machine(FixedSlots fixed) {
+    this.fixed = fixed;
+  }
 
   /** Evaluates the block's terms (order 0) or their derivatives, before their weights. */
   public Routine run(Block block, int order, double[] slots) {
@@ -31,6 +42,10 @@ public final class Machine {
       } else {
         execute(op, block.size, y, registers[a], registers[code[at + 3]], registers[code[at + 4]]);
       }
+    }
+    if (order > 0 && fixed != null && fixed.exist() && !block.holdsCalls()) {
+      folding = folding == null ? new ConstantFolding(fixed) : folding;
+      folding.mend(block, order, slots, program, registers);
     }
     return program;
   }

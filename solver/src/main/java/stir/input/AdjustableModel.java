@@ -33,7 +33,14 @@ public abstract class AdjustableModel implements Model {
     box = firstBox;
     rowBounds = firstRowBounds;
     start = firstStart;
+    confineTo(box);
   }
+
+  /**
+   * Says that the variables keep within these bounds, until the model gets others. A term that the
+   * fixed ones make constant then has the derivative 0 by the rest.
+   */
+  public void confineTo(Box bounds) {}
 
   static Box toBox(Bounds bounds) {
     return new Box(bounds.lower(), bounds.upper())
@@ -43,6 +50,7 @@ public abstract class AdjustableModel implements Model {
   /** Replaces the bounds of the variables. */
   public final void setBounds(Bounds bounds) {
     box = checked(toBox(bounds), box.size(), "variables");
+    confineTo(box);
   }
 
   /** Replaces the bounds of the rows. */

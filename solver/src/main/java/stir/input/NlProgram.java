@@ -95,6 +95,17 @@ public final class NlProgram extends AdjustableModel {
     return box;
   }
 
+  @Override
+  public void confineTo(Box bounds) {
+    BitSet fixed = new BitSet();
+    for (int j = 0; j < bounds.size(); j++) {
+      if (bounds.isEquality(j)) {
+        fixed.set(j);
+      }
+    }
+    evaluator.fix(fixed);
+  }
+
   /** Returns the time spent on evaluations so far. */
   public double seconds() {
     return nanoseconds * 1e-9;

@@ -196,8 +196,14 @@ public class Restriction implements Reformulation {
     if (!allVariables) {
       hessianParts.get(0).fill(hessian.lower);
       for (int u = 0; u < hessian.updates.size(); u++) {
-        hessianParts.get(u + 1).fill(hessian.updates.get(u).vectors);
-        Vectors.copy(fullHessian.updates.get(u).weights, hessian.updates.get(u).weights);
+        OuterProducts update = hessian.updates.get(u);
+        hessianParts.get(u + 1).fill(update.vectors);
+        double[] weights = fullHessian.updates.get(u).weights;
+        for (int r = 0; r < weights.length; r++) {
+          // A root of a sum of variables that are all left out has no curvature here.
+          boolean lost = !Double.isFinite(weights[r]) && update.vectors.largestEntry(r) == 0;
+          update.weights[r] = lost ? 0 : weights[r];
+        }
       }
     }
   }

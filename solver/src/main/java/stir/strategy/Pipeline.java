@@ -7,6 +7,7 @@ import java.util.Optional;
 import stir.api.LinearSolver;
 import stir.api.Method;
 import stir.api.Options;
+import stir.input.AdjustableModel;
 import stir.linear.FactorizationFailure;
 import stir.linear.LinearAlgebra;
 import stir.linear.matrix.StopRequest;
@@ -62,7 +63,7 @@ final class Pipeline {
   /** Examines the start, and solves nothing. */
   Verdict judgeStart(Model model) {
     double tolerance = progress.options().tolerance();
-    Presolve presolve = new Presolve(model, tolerance);
+    Presolve presolve = presolve(model);
     Verifier verifier = new Verifier(model, presolve, tolerance, tolerances);
     if (presolve.contradiction().isPresent()) {
       return verifier.crossed(presolve.contradiction().get());
@@ -71,9 +72,18 @@ final class Pipeline {
     return verifier.judge(new Iterate(Vectors.gather(x, presolve.restriction().variables)));
   }
 
+  /** Rows may fix variables that the model's own bounds do not. */
+  private Presolve presolve(Model model) {
+    Presolve presolve = new Presolve(model, progress.options().tolerance());
+    if (model instanceof AdjustableModel adjustable) {
+      adjustable.confineTo(presolve.box());
+    }
+    return presolve;
+  }
+
   private Verdict presolveAndSolve(Model model, ScalingFactors scales) {
     Options options = progress.options();
-    Presolve presolve = new Presolve(model, options.tolerance());
+    Presolve presolve = presolve(model);
     Verifier verifier = new Verifier(model, presolve, options.tolerance(), tolerances);
     if (presolve.contradiction().isPresent()) {
       return verifier.crossed(presolve.contradiction().get());
