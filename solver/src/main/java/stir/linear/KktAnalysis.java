@@ -79,7 +79,7 @@ final class KktAnalysis implements Runnable {
       transposed.close();
       transposed = null;
     }
-    if (transposed == null) {
+    if (transposed == null && condensed.entries() <= algebra.allowance.mostEntries) {
       condensed.prepare();
     }
   }

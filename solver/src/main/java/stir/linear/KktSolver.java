@@ -8,6 +8,7 @@ import stir.linear.kkt.KktMatrix;
 import stir.linear.kkt.PivotedKkt;
 import stir.linear.kkt.Refinement;
 import stir.linear.kkt.TransposedKkt;
+import stir.linear.matrix.StopRequest;
 import stir.suitesparse.SuiteSparseException;
 
 /**
@@ -104,7 +105,7 @@ public final class KktSolver implements AutoCloseable {
               ? choose()
               : condensed == null || pivotedTurns > 0 ? factorPivoted() : Inertia.UNKNOWN;
       if (inertia == Inertia.UNKNOWN) {
-        inertia = condensed == null && !condense() ? factorPivoted() : factorCondensed();
+        inertia = condensed == null && !condense() ? factorAsLastResort() : factorCondensed();
       }
       firstTrial = inertia == Inertia.CORRECT;
       pivotedTurns -= firstTrial && pivotedTurns > 0 ? 1 : 0;
@@ -112,8 +113,7 @@ public final class KktSolver implements AutoCloseable {
     } catch (SuiteSparseException e) {
       algebra.giveUpNative(e);
       close();
-      pivoted().allow(Double.POSITIVE_INFINITY);
-      return factorPivoted();
+      return factorAsLastResort();
     } finally {
       algebra.charge(started);
     }
@@ -131,13 +131,22 @@ public final class KktSolver implements AutoCloseable {
     return inertia;
   }
 
-  /** Sets the condensed form up, or else lets the pivoted factorization take what time it needs. */
+  /** Lets the pivoted factorization take all that the solve's allowance has left. */
+  private Inertia factorAsLastResort() {
+    pivoted().allow(Double.POSITIVE_INFINITY);
+    Inertia inertia = factorPivoted();
+    if (inertia == Inertia.UNKNOWN) {
+      throw new StopRequest();
+    }
+    return inertia;
+  }
+
+  /** Sets the condensed form up, and returns whether there is one. */
   private boolean condense() {
     KktAnalysis forms = analysis == null ? new KktAnalysis(matrix, algebra) : analysis;
     analysis = null;
     if (algebra.choice() == LinearSolver.DENSE || !forms.finish()) {
-      pivoted().allow(Double.POSITIVE_INFINITY);
-      algebra.announce(pivoted.describe(), "the matrix cannot be condensed");
+      algebra.announce(pivoted().describe(), "the matrix cannot be condensed");
       return false;
     }
     pivoted = null;
@@ -167,6 +176,7 @@ public final class KktSolver implements AutoCloseable {
   private PivotedKkt pivoted() {
     if (pivoted == null) {
       pivoted = new PivotedKkt(matrix, algebra.observer(), algebra.analyses);
+      pivoted.chargeTo(algebra.allowance);
       if (condensed != null) {
         pivoted.allow(Math.max(AFFORDABLE_SECONDS, AFFORDABLE_FACTOR * condensed.seconds()));
       }
@@ -192,12 +202,14 @@ public final class KktSolver implements AutoCloseable {
    */
   private Inertia factorCondensed() {
     if (transposed != null) {
+      algebra.allowance.draw(transposed.seconds(), transposed.entries());
       if (transposed.factor() == Inertia.CORRECT) {
         active = transposed;
         return Inertia.CORRECT;
       }
       condenseRows();
     }
+    algebra.allowance.draw(condensed.seconds(), condensed.entries());
     active = condensed;
     Inertia inertia = condensed.factor();
     if (!firstTrial) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import stir.api.LinearSolver;
 import stir.linear.kkt.Analyses;
 import stir.linear.kkt.KktMatrix;
+import stir.linear.matrix.Allowance;
 import stir.linear.matrix.Observer;
 import stir.linear.matrix.OuterProducts;
 import stir.linear.matrix.SparseMatrix;
@@ -35,6 +36,9 @@ public final class LinearAlgebra {
 
   public final Analyses analyses;
 
+  /** For the Newton systems of models with rows. */
+  final Allowance allowance;
+
   private final LinearSolver choice;
   private final int threads;
   private final Observer observer;
@@ -42,6 +46,12 @@ public final class LinearAlgebra {
   private long nanoseconds;
 
   public LinearAlgebra(LinearSolver choice, int threads, Observer observer, Analyses analyses) {
+    this(choice, threads, observer, analyses, Allowance.unlimited());
+  }
+
+  public LinearAlgebra(
+      LinearSolver choice, int threads, Observer observer, Analyses analyses, Allowance allowance) {
+    this.allowance = allowance;
     this.analyses = analyses;
     this.choice = choice;
     this.threads = threads;

@@ -2,6 +2,7 @@ package stir.linear;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -10,13 +11,17 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import stir.api.LinearSolver;
 import stir.linear.kkt.Analyses;
 import stir.linear.kkt.Inertia;
 import stir.linear.kkt.KktMatrix;
+import stir.linear.matrix.Allowance;
 import stir.linear.matrix.OuterProducts;
+import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.StopRequest;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.SymmetricSolver;
 import stir.linear.matrix.Vectors;
@@ -25,6 +30,48 @@ import stir.testing.Notes;
 
 class KktSolverTest {
   private final Notes notes = new Notes();
+
+  /** A transport problem near its solution, where no variable passes the test for a pivot. */
+  private static KktMatrix transport(int n) {
+    double[][] rows = new double[2 * n][n * n];
+    for (int j = 0; j < n * n; j++) {
+      rows[j / n][j] = rows[n + j % n][j] = 1;
+    }
+    KktMatrix matrix =
+        new KktMatrix(
+            new SymmetricMatrix(SparseMatrix.diagonal(n * n), List.of()), Matrices.sparse(rows));
+    Arrays.fill(matrix.diagonal, 1e-9);
+    Arrays.fill(matrix.rowDiagonal, 1);
+    return matrix;
+  }
+
+  @Test
+  void delayedPivotsDoNotFillTheMatrix() {
+    KktMatrix matrix = transport(40);
+    Allowance taken = Allowance.unlimited();
+    KktSolver solver =
+        new LinearAlgebra(LinearSolver.DENSE, 1, notes, new Analyses(), taken).kkt(matrix);
+    assertEquals(Inertia.CORRECT, solver.factor());
+    assertTrue(taken.entries() < 500_000, taken.entries() + " entries");
+    double[] rhs = Matrices.vector(new Random(1), matrix.size());
+    double[] x = new double[rhs.length];
+    double[] product = new double[rhs.length];
+    solver.refine(rhs, x, 1e-8);
+    matrix.multiply(x, product);
+    assertArrayEquals(rhs, product, 1e-4);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DENSE", "DIRECT"})
+  void anAllowanceEndsTheSolve(LinearSolver choice) {
+    for (Allowance small : List.of(new Allowance(1, 20), new Allowance(1e-9, 1_000_000))) {
+      try (Analyses analyses = new Analyses();
+          KktSolver solver =
+              new LinearAlgebra(choice, 1, notes, analyses, small).kkt(transport(6))) {
+        assertThrows(StopRequest.class, solver::factor);
+      }
+    }
+  }
 
   @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
   void agreesWithADenseSolve(@ForAll long seed, @ForAll LinearSolver choice) {

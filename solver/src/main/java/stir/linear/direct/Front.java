@@ -1,6 +1,7 @@
 package stir.linear.direct;
 
 import java.util.Arrays;
+import stir.linear.matrix.Observer;
 import stir.linear.matrix.Vectors;
 
 /**
@@ -13,6 +14,9 @@ final class Front {
 
   /** In an equilibrated matrix, a row this small is a product of rounding errors. */
   private static final double NEGLIGIBLE = 1e-30;
+
+  /** In a larger front, one row's work is worth a look at the limits. */
+  private static final int WATCHED = 100;
 
   /** The upper triangle. An eliminated row keeps the values that it had as a pivot row. */
   double[][] rows = new double[0][];
@@ -41,8 +45,10 @@ final class Front {
 
   int dropped;
   private int candidates;
+  private final Observer observer;
 
-  Front(int order) {
+  Front(int order, Observer observer) {
+    this.observer = observer;
     places = new int[order];
     inverse = new double[order];
     coupling = new double[order];
@@ -55,7 +61,7 @@ final class Front {
     candidates = newCandidates;
     eliminated = 0;
     if (size > rows.length) {
-      int capacity = size + size / 4;
+      int capacity = capacityFor(size);
       rows = new double[capacity][capacity];
       multipliers = new double[capacity][];
     }
@@ -68,13 +74,31 @@ final class Front {
   void eliminate(double threshold) {
     for (int k = 0, failures = 0; failures < candidates - eliminated && !singular; k++) {
       k = k < eliminated || k >= candidates ? eliminated : k;
+      watch(k);
       failures = tryPivot(k, threshold) ? 0 : failures + 1;
     }
     // With nothing below them, rows that find no pivot can only hold NaN.
     singular |= size == candidates && eliminated < candidates;
     for (int i = candidates; i < size; i++) {
+      watch(i);
       update(i, 0, eliminated);
     }
+  }
+
+  private void watch(int row) {
+    if (size > WATCHED && row % 16 == 0) {
+      observer.checkStop();
+    }
+  }
+
+  /** Returns how many numbers the arrays hold for a front of some size. */
+  static long entriesFor(int size) {
+    long capacity = capacityFor(size);
+    return 2 * capacity * capacity;
+  }
+
+  private static int capacityFor(int size) {
+    return size + size / 4;
   }
 
   private double entry(int i, int j) {

@@ -21,7 +21,6 @@ public final class PivotedLdl {
   private static final int EQUILIBRATION_SWEEPS = 3;
 
   private final SparseMatrix lower;
-  private final Observer observer;
   private final AssemblyTree tree;
   private final Front front;
 
@@ -42,6 +41,13 @@ public final class PivotedLdl {
   private double[] values = new double[0];
   private int pivots;
 
+  private long mostEntries = Long.MAX_VALUE;
+
+  /** What the last factorization took, or had taken when it was given up. */
+  private double flopsTaken;
+
+  private long entriesTaken;
+
   /** What the children have left for their parents: a stack of packed triangles. */
   private final int[] blockSizes;
 
@@ -54,10 +60,9 @@ public final class PivotedLdl {
   /** Takes a lower triangle, whose values may change later, and the analysis of its pattern. */
   public PivotedLdl(SparseMatrix lower, AssemblyTree tree, Observer observer) {
     this.lower = lower;
-    this.observer = observer;
     int n = lower.rowCount();
     this.tree = tree;
-    front = new Front(n);
+    front = new Front(n, observer);
     scales = new double[n];
     permuted = new double[n];
     local = new int[n];
@@ -74,22 +79,18 @@ public final class PivotedLdl {
    * @param flops the operations that it may take; delayed pivots can multiply the predicted ones
    */
   public int factor(double threshold, double flops) {
+    flopsTaken = entriesTaken = 0;
     if (tree.flops > flops) {
       return TOO_COSTLY;
     }
-    double left = flops;
     equilibrate();
     Arrays.fill(local, -1);
     Arrays.fill(front.summed, 0);
     front.negatives = front.dropped = pivots = blocks = placesTop = valuesTop = 0;
     front.singular = !Vectors.isFinite(tree.upper.values);
     for (int f = 0; f < tree.childCounts.length && !front.singular; f++) {
-      left -= assemble(f, left);
-      if (left < 0) {
+      if (!assemble(f, flops - flopsTaken)) {
         return TOO_COSTLY;
-      }
-      if (front.size > 100) {
-        observer.checkStop();
       }
       front.eliminate(threshold);
       storeFactor();
@@ -104,6 +105,26 @@ public final class PivotedLdl {
    */
   public void revealRank(double tolerance) {
     front.rankTolerance = tolerance;
+  }
+
+  /** Makes later factorizations too costly if they would store more numbers than this. */
+  public void limitEntries(long most) {
+    mostEntries = most;
+  }
+
+  /** Returns the operations of a factorization in which no pivot is delayed. */
+  public double predictedFlops() {
+    return tree.flops;
+  }
+
+  /** Returns the operations of the last factorization. */
+  public double flops() {
+    return flopsTaken;
+  }
+
+  /** Returns the most numbers that the last factorization stored at once. */
+  public long entries() {
+    return entriesTaken;
   }
 
   /** Returns how many rows the last factorization left out. */
@@ -138,8 +159,8 @@ public final class PivotedLdl {
     }
   }
 
-  /** Assembles a front, unless it is too costly, and returns the operations that it will take. */
-  private double assemble(int f, double affordable) {
+  /** Assembles a front, or returns false if it is too costly. */
+  private boolean assemble(int f, double affordable) {
     SparseMatrix upper = tree.upper;
     int first = tree.firstPivot[f];
     int end = tree.firstPivot[f + 1];
@@ -164,9 +185,12 @@ public final class PivotedLdl {
     }
     double rest = size - candidates;
     double flops = ((double) size * size * size - rest * rest * rest) / 3;
-    if (flops > affordable) {
-      return flops;
+    long entries = Front.entriesFor(size) + rowStart[pivots] + valuesTop;
+    if (flops > affordable || entries > mostEntries) {
+      return false;
     }
+    flopsTaken += flops;
+    entriesTaken = Math.max(entriesTaken, entries);
     Arrays.sort(front.places, candidates, size);
     for (int k = candidates; k < size; k++) {
       local[front.places[k]] = k;
@@ -185,7 +209,7 @@ public final class PivotedLdl {
     for (int k = 0; k < size; k++) {
       local[front.places[k]] = -1;
     }
-    return flops;
+    return true;
   }
 
   private int enter(int place, int size) {

@@ -158,6 +158,11 @@ public final class CondensedKkt implements KktFactor {
     return seconds;
   }
 
+  /** Returns how many numbers its factor holds. */
+  public long entries() {
+    return condensed.factorNonzeros();
+  }
+
   @Override
   public String describe() {
     int border = assembly == null ? 0 : assembly.borderSize();

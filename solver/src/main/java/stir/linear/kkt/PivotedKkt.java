@@ -3,6 +3,7 @@ package stir.linear.kkt;
 import java.util.Arrays;
 import stir.linear.direct.AssemblyTree;
 import stir.linear.direct.PivotedLdl;
+import stir.linear.matrix.Allowance;
 import stir.linear.matrix.Costs;
 import stir.linear.matrix.Indices;
 import stir.linear.matrix.Observer;
@@ -19,12 +20,25 @@ public final class PivotedKkt implements KktFactor {
 
   private static final double STRICT_THRESHOLD = 0.01;
 
+  /** This delays only the pivots that are as good as zero. */
+  private static final double LEAST_THRESHOLD = 1e-14;
+
+  /**
+   * Delayed pivots gather in one dense front. That is out of proportion once it multiplies the
+   * predicted operations by this factor, and they take a noticeable time.
+   */
+  private static final double MOST_GROWTH = 100;
+
+  private static final double NOTICEABLE_FLOPS = 1e8;
+
   private final KktMatrix source;
   private final SparseMatrix lower;
   private final PivotedLdl ldl;
   private final double[] extended;
   private double allowedFlops = Double.POSITIVE_INFINITY;
   private double threshold = LOOSE_THRESHOLD;
+  private Allowance allowance = Allowance.unlimited();
+  private boolean revealsRank;
   private int excessNegatives;
 
   public PivotedKkt(KktMatrix source, Observer observer, Analyses analyses) {
@@ -62,6 +76,21 @@ public final class PivotedKkt implements KktFactor {
     allowedFlops = Costs.sparseFlopsIn(seconds);
   }
 
+  /** Charges later factorizations to an allowance. Beyond that, their inertia is unknown. */
+  public void chargeTo(Allowance shared) {
+    allowance = shared;
+    ldl.limitEntries(shared.mostEntries);
+  }
+
+  /** Returns the time beyond which delayed pivots are out of proportion to the pattern. */
+  public double proportionateSeconds() {
+    return Costs.sparseFlops(proportionateFlops());
+  }
+
+  private double proportionateFlops() {
+    return Math.max(NOTICEABLE_FLOPS, MOST_GROWTH * ldl.predictedFlops());
+  }
+
   public boolean isStrict() {
     return threshold == STRICT_THRESHOLD;
   }
@@ -76,6 +105,7 @@ public final class PivotedKkt implements KktFactor {
   /** Makes later factorizations stable, and lets them {@link PivotedLdl#revealRank go on}. */
   public void revealRank(double tolerance) {
     threshold = STRICT_THRESHOLD;
+    revealsRank = true;
     ldl.revealRank(tolerance);
   }
 
@@ -108,7 +138,7 @@ public final class PivotedKkt implements KktFactor {
         expected += weight < 0 ? 0 : 1;
       }
     }
-    int negatives = ldl.factor(threshold, allowedFlops);
+    int negatives = factorValues();
     if (negatives == PivotedLdl.TOO_COSTLY) {
       return Inertia.UNKNOWN;
     }
@@ -117,6 +147,28 @@ public final class PivotedKkt implements KktFactor {
     return negatives == expected
         ? Inertia.CORRECT
         : negatives < expected ? Inertia.SINGULAR : Inertia.INDEFINITE;
+  }
+
+  /**
+   * Where no other factorization can take over, tiny pivots are better than a huge front: they
+   * amount to the normal equations of a linear program, and refinement checks every solution.
+   */
+  private int factorValues() {
+    int negatives = PivotedLdl.TOO_COSTLY;
+    if (allowedFlops == Double.POSITIVE_INFINITY && !revealsRank) {
+      negatives = attempt(threshold, proportionateFlops());
+      if (negatives == PivotedLdl.TOO_COSTLY) {
+        negatives = attempt(LEAST_THRESHOLD, proportionateFlops());
+      }
+    }
+    return negatives == PivotedLdl.TOO_COSTLY ? attempt(threshold, allowedFlops) : negatives;
+  }
+
+  private int attempt(double pivotThreshold, double flops) {
+    int negatives =
+        ldl.factor(pivotThreshold, Math.min(flops, Costs.sparseFlopsIn(allowance.secondsLeft())));
+    allowance.record(Costs.sparseFlops(ldl.flops()), ldl.entries());
+    return negatives;
   }
 
   private void fillRow(int row, SparseMatrix from, int i, double factor, double diagonal) {

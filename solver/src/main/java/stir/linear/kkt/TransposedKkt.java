@@ -106,6 +106,11 @@ public final class TransposedKkt implements KktFactor {
     return condensed.seconds();
   }
 
+  /** Returns how many numbers its factor holds. */
+  public long entries() {
+    return condensed.entries();
+  }
+
   @Override
   public String describe() {
     return condensed.describe();

@@ -38,6 +38,11 @@ public final class Costs {
     return sparse(3.0 * entries + 5.0 * size);
   }
 
+  /** A factorization outside the BLAS. */
+  public static double sparseFlops(double flops) {
+    return flops / SPARSE_FLOPS;
+  }
+
   /** Returns the operations that a factorization outside the BLAS does in a time. */
   public static double sparseFlopsIn(double seconds) {
     return seconds * SPARSE_FLOPS;

@@ -2,6 +2,7 @@ package stir.linear.direct;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -11,7 +12,10 @@ import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.junit.jupiter.api.Test;
+import stir.api.Options;
 import stir.linear.matrix.SparseMatrix;
+import stir.linear.matrix.StopRequest;
+import stir.problem.Progress;
 import stir.testing.Matrices;
 import stir.testing.Notes;
 
@@ -43,5 +47,16 @@ class PivotedLdlTest {
     PivotedLdl ldl = new PivotedLdl(lower, new AssemblyTree(lower), new Notes());
     assertEquals(PivotedLdl.TOO_COSTLY, ldl.factor(0.01, 0));
     assertEquals(PivotedLdl.SINGULAR, ldl.factor(0.01, Double.POSITIVE_INFINITY));
+    ldl.limitEntries(3);
+    assertEquals(PivotedLdl.TOO_COSTLY, ldl.factor(0.01, Double.POSITIVE_INFINITY));
+  }
+
+  @Test
+  void aStopIsHeardWithinOneFront() {
+    SparseMatrix lower = Matrices.lower(Matrices.symmetric(new Random(1), 200, 1, 1));
+    int[] left = {5};
+    Progress progress = new Progress(Options.defaults().withCancellation(() -> --left[0] < 0));
+    PivotedLdl ldl = new PivotedLdl(lower, new AssemblyTree(lower), progress);
+    assertThrows(StopRequest.class, () -> ldl.factor(0.01, Double.POSITIVE_INFINITY));
   }
 }
