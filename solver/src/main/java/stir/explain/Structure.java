@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import stir.box.Box;
 import stir.linear.matrix.Matching;
@@ -88,7 +90,7 @@ final class Structure {
       lines.add(
           "look for a fixed variable in "
               + NameList.of(odd)
-              + ": the other entries of that constraint have more variables");
+              + ": most other entries of that constraint have more variables");
     }
     if (isSystem(model) && matching.underdeterminedColumns().length > 0) {
       lines.add(structure.underdetermined(matching));
@@ -112,10 +114,25 @@ final class Structure {
   private String underdetermined(Matching matching) {
     int[] columns = matching.underdeterminedColumns();
     long spare = Arrays.stream(matching.rowsByColumn()).filter(row -> row < 0).count();
+    List<String> starts =
+        new Recurrences(pattern, i -> model.rowName(equations[i]), this::variableName)
+            .openStarts(columns);
+    Set<String> listed = new HashSet<>(starts);
+    List<String> others =
+        Arrays.stream(columns)
+            .mapToObj(this::variableName)
+            .filter(n -> !listed.contains(n))
+            .toList();
     return "underdetermined, with "
         + Numbers.count(spare, "degree")
         + " of freedom (fix a variable, or add an equation): "
-        + NameList.of(columns, j -> model.variableName(variables[j]));
+        + NameList.of(starts)
+        + (starts.isEmpty() || others.isEmpty() ? "" : ", ")
+        + NameList.of(others);
+  }
+
+  private String variableName(int column) {
+    return model.variableName(variables[column]);
   }
 
   /** Modelling systems leave fixed variables out of the file, so only their absence shows. */
