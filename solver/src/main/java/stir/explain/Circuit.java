@@ -3,8 +3,10 @@ package stir.explain;
 import java.util.Arrays;
 import java.util.List;
 import stir.linear.kkt.Analyses;
+import stir.linear.kkt.Inertia;
 import stir.linear.kkt.KktMatrix;
 import stir.linear.kkt.PivotedKkt;
+import stir.linear.matrix.Allowance;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.Vectors;
@@ -26,14 +28,41 @@ final class Circuit {
    */
   private static final double METRIC = 1e-6;
 
+  /** The exact form may take so long, or what is in proportion to its pattern. */
+  private static final double EXACT_SECONDS = 0.25;
+
+  /** A linear program that has used the budget up is still worth the rounds of its proof. */
+  private static final int FREE_ROUNDS = 4;
+
   private final KktMatrix matrix;
   private final PivotedKkt factor;
 
-  /** The number of independent combinations of the normals that vanish. */
-  private final int nullity;
+  /** Whether the matrix stands for the product of the normals with themselves. */
+  private final boolean squared;
 
-  /** Factors the projection onto those combinations, in which the multipliers are all 1. */
-  private Circuit(Conflict conflict, Budget budget, Analyses analyses) {
+  private final boolean factored;
+
+  /**
+   * Factors the projection onto the combinations of some normals that vanish. The exact form delays
+   * its pivots, and fills in where there are many more variables than members. The squared form
+   * keeps to its pattern. It sees only half the digits, and so may find too many combinations.
+   */
+  private Circuit(SparseMatrix normals, boolean squared, Budget budget, Analyses analyses) {
+    this.squared = squared;
+    SparseMatrix diagonal = SparseMatrix.diagonal(normals.columnCount());
+    matrix = new KktMatrix(new SymmetricMatrix(diagonal, List.of()), normals);
+    Arrays.fill(squared ? matrix.rowDiagonal : matrix.diagonal, squared ? 1 : METRIC);
+    Allowance allowance = budget.allowance();
+    factor = new PivotedKkt(matrix, budget.progress, analyses);
+    factor.chargeTo(allowance);
+    factor.allow(Math.max(EXACT_SECONDS, factor.proportionateSeconds()));
+    factor.revealRank(RANK_TOLERANCE);
+    factored = factor.factor() != Inertia.UNKNOWN;
+    budget.pay((double) matrix.entries(), allowance);
+  }
+
+  /** Returns null if neither form can be afforded. In either, the multipliers are all 1. */
+  private static Circuit of(Conflict conflict, Budget budget, Analyses analyses) {
     SparseMatrix normals = conflict.sides.normals(conflict.members);
     int[] rowStart = Arrays.stream(normals.rowStart).distinct().toArray();
     SparseMatrix scaled = new SparseMatrix(conflict.size(), rowStart, normals.columns);
@@ -41,14 +70,14 @@ final class Circuit {
     for (int j = 0; j < scaled.rowCount(); j++) {
       scaled.setRow(j, 1 / scaled.largestEntry(j), scaled);
     }
-    matrix =
-        new KktMatrix(
-            new SymmetricMatrix(SparseMatrix.diagonal(conflict.size()), List.of()), scaled);
-    Arrays.fill(matrix.diagonal, METRIC);
-    factor = new PivotedKkt(matrix, budget.progress, analyses);
-    factor.revealRank(RANK_TOLERANCE);
-    factor.factor();
-    nullity = conflict.size() - scaled.rowCount() + factor.nullity();
+    Circuit circuit = new Circuit(scaled, false, budget, analyses);
+    circuit = circuit.factored ? circuit : new Circuit(scaled, true, budget, analyses);
+    return circuit.factored ? circuit : null;
+  }
+
+  /** Returns the number of independent combinations of the normals that vanish. */
+  private int nullity() {
+    return factor.nullity() + (squared ? 0 : matrix.diagonal.length - matrix.rowDiagonal.length);
   }
 
   /** Returns a proved conflict among the members of a rough one, or null. */
@@ -62,12 +91,17 @@ final class Circuit {
   private static Conflict reduced(Conflict rough, Budget budget, Analyses analyses) {
     Conflict proved = null;
     Conflict conflict = rough;
-    for (int round = 0; conflict.size() > 0 && budget.affordsFactorization(); round++) {
-      Circuit circuit = new Circuit(conflict, budget, analyses);
+    for (int round = 0;
+        conflict.size() > 0 && (round < FREE_ROUNDS || !budget.isSpent());
+        round++) {
+      Circuit circuit = of(conflict, budget, analyses);
+      if (circuit == null) {
+        break;
+      }
       double[] shares = circuit.project(Vectors.filled(conflict.size(), 1));
       Conflict next = conflict.reweighted(shares, VANISHED);
       if (next.size() == conflict.size() && next.isProof()) {
-        if (circuit.nullity <= 1) {
+        if (circuit.nullity() <= 1) {
           return next.as(Conflict.Claim.IRREDUCIBLE);
         }
         proved = next.as(Conflict.Claim.PROVED);
@@ -81,9 +115,24 @@ final class Circuit {
     return proved;
   }
 
+  /** Returns a vanishing combination, which is v itself if that is one. */
   private double[] project(double[] v) {
-    double[] rhs = Arrays.copyOf(v, matrix.size());
-    Vectors.scale(METRIC, rhs, rhs);
+    if (!squared) {
+      double[] rhs = Arrays.copyOf(v, matrix.size());
+      Vectors.scale(METRIC, rhs, rhs);
+      return solve(rhs);
+    }
+    double[] sums = new double[matrix.rowDiagonal.length];
+    matrix.jacobian.apply(v, sums);
+    double[] rhs = new double[matrix.size()];
+    System.arraycopy(sums, 0, rhs, v.length, sums.length);
+    double[] projection = solve(rhs);
+    Vectors.combine(v, -1, projection, projection);
+    return projection;
+  }
+
+  /** Returns the members' part of a refined solution. */
+  private double[] solve(double[] rhs) {
     double[] solution = new double[rhs.length];
     double[] residual = new double[rhs.length];
     factor.solve(rhs, solution);
@@ -91,7 +140,7 @@ final class Circuit {
     Vectors.combine(rhs, -1, residual, residual);
     factor.solve(residual, residual);
     Vectors.add(1, residual, solution);
-    return Arrays.copyOf(solution, v.length);
+    return Arrays.copyOf(solution, matrix.diagonal.length);
   }
 
   /** Adds a vanishing combination that leaves the contradiction as it is, until a share is zero. */

@@ -36,11 +36,15 @@ final class Conflict {
 
   private final Claim claim;
 
+  /** The variables whose discrete conditions take part. */
+  private final BitSet discrete;
+
   /** What is known of a conflict. */
   enum Claim {
-    LOCAL("local conflict (these cannot all hold near this point)"),
-    PROVED("conflict (these cannot all hold, and perhaps fewer cannot)"),
-    IRREDUCIBLE("irreducible conflict (these cannot all hold)");
+    LOCAL("local conflict (these cannot all hold near this point%s)"),
+    SUSPECTED("suspected conflict (the search has found no point at which these all hold%s)"),
+    PROVED("conflict (these cannot all hold%s, and perhaps fewer cannot)"),
+    IRREDUCIBLE("irreducible conflict (these cannot all hold%s)");
 
     private final String words;
 
@@ -50,10 +54,11 @@ final class Conflict {
   }
 
   Conflict(Sides sides, int[] members, double[] weights) {
-    this(sides, members, weights, Claim.LOCAL);
+    this(sides, members, weights, Claim.LOCAL, new BitSet());
   }
 
-  private Conflict(Sides sides, int[] members, double[] weights, Claim claim) {
+  private Conflict(Sides sides, int[] members, double[] weights, Claim claim, BitSet discrete) {
+    this.discrete = discrete;
     this.sides = sides;
     this.members = members;
     this.weights = weights;
@@ -84,11 +89,49 @@ final class Conflict {
   }
 
   Conflict as(Claim other) {
-    return new Conflict(sides, members, weights, other);
+    return new Conflict(sides, members, weights, other, discrete);
+  }
+
+  /** Returns the same members as a conflict that takes the conditions on discrete variables. */
+  Conflict given(BitSet discreteVariables) {
+    BitSet own = variables();
+    own.and(discreteVariables);
+    return new Conflict(sides, members, weights, claim, own);
+  }
+
+  /** Returns the same with further members, which have no multipliers. */
+  Conflict with(int[] further) {
+    int[] all =
+        IntStream.concat(Arrays.stream(members), Arrays.stream(further)).distinct().toArray();
+    return new Conflict(sides, all, Arrays.copyOf(weights, all.length));
+  }
+
+  IntStream rows() {
+    return Arrays.stream(members).map(sides::row).filter(i -> i >= 0);
+  }
+
+  IntStream bounds() {
+    return Arrays.stream(members).filter(sides::isVariable);
+  }
+
+  /** Returns the variables of all members. */
+  BitSet variables() {
+    BitSet variables = Submodel.variablesOf(sides.model, rows());
+    bounds().map(Sides::item).forEach(variables::set);
+    return variables;
+  }
+
+  /** A conflict that tests of subsets have found has none, and does not know its rows' sides. */
+  boolean hasMultipliers() {
+    return Vectors.largest(weights) > 0;
+  }
+
+  boolean isIrreducible() {
+    return claim == Claim.IRREDUCIBLE;
   }
 
   boolean isProved() {
-    return claim != Claim.LOCAL;
+    return claim == Claim.PROVED || claim == Claim.IRREDUCIBLE;
   }
 
   boolean isLinear() {
@@ -142,7 +185,7 @@ final class Conflict {
     }
     Vectors.scale(
         1 / Math.max(Double.MIN_NORMAL, Vectors.largest(multipliers)), multipliers, multipliers);
-    return new ConflictMembers(marks, multipliers, isProved());
+    return new ConflictMembers(marks, multipliers, isProved() && discrete.isEmpty());
   }
 
   /**
@@ -172,15 +215,20 @@ final class Conflict {
   String describe() {
     List<String> parts = new ArrayList<>();
     IntPredicate bound = s -> sides.isVariable(s) && !sides.isEquality(s);
-    add(parts, "", names(s -> !sides.isVariable(s) && Cure.isSpecification(sides, s)));
+    add(parts, "", names(s -> !sides.isVariable(s) && sides.isSpecification(s)));
     add(parts, "the fixed value", names(s -> sides.isVariable(s) && sides.isEquality(s)));
     add(parts, "the upper bound", names(bound.and(s -> Sides.sign(s) > 0)));
     add(parts, "the lower bound", names(bound.and(s -> Sides.sign(s) < 0)));
-    List<String> links = names(s -> !sides.isVariable(s) && !Cure.isSpecification(sides, s));
+    List<String> links = names(s -> !sides.isVariable(s) && !sides.isSpecification(s));
     if (!links.isEmpty()) {
       parts.add((parts.isEmpty() ? "" : "with ") + NameList.of(links));
     }
-    return claim.words + ": " + String.join(", ", parts);
+    String conditions =
+        discrete.isEmpty()
+            ? ""
+            : " with the discrete conditions on "
+                + NameList.of(discrete.stream().toArray(), sides.model::variableName);
+    return claim.words.replace("%s", conditions) + ": " + String.join(", ", parts);
   }
 
   private static void add(List<String> parts, String what, List<String> names) {

@@ -4,13 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import stir.api.Status;
-import stir.problem.Model;
+import stir.linear.matrix.Indices;
 import stir.strategy.Answer;
 import stir.verify.NameList;
 import stir.verify.Numbers;
@@ -24,13 +21,14 @@ final class Cure {
     MET,
     /** The others cannot hold even without it. */
     INFEASIBLE,
+    /** No point was found at which they do, which is no proof. */
+    NO_POINT,
     UNKNOWN
   }
 
   /** A multiplier below this share of the largest does not block. */
   private static final double FAINT = 1e-7;
 
-  private static final int FEW = 3;
   private static final int DIGITS = 4;
 
   /** The digits of a solve's result that can be trusted. */
@@ -38,17 +36,26 @@ final class Cure {
 
   final Kind kind;
 
-  /** The culprit and what stops it, if it is blocked. */
+  /** The culprit and what stops it; null unless multipliers show that. */
   final Conflict blockers;
 
+  private final Sides sides;
+  private final int culprit;
   private final double reach;
   private final boolean whole;
 
-  private Cure(Kind kind, Conflict blockers, double reach, boolean whole) {
+  private Cure(
+      Kind kind, Sides sides, int culprit, Conflict blockers, double reach, boolean whole) {
     this.kind = kind;
+    this.sides = sides;
+    this.culprit = culprit;
     this.blockers = blockers;
     this.reach = reach;
     this.whole = whole;
+  }
+
+  private static Cure without(Kind kind, boolean whole) {
+    return new Cure(kind, null, -1, null, Double.NaN, whole);
   }
 
   /** Returns whether every constraint of the model was among the others. */
@@ -57,83 +64,95 @@ final class Cure {
   }
 
   boolean agreesWith(Cure other) {
-    return Math.abs(reach - other.reach) <= 1e-7 * Math.abs(reach);
+    return Math.abs(reach - other.reach) <= 1e-7 * (Math.abs(reach) + miss());
   }
 
-  /** Returns whether a side states a wish, as an inequality or a fixed value does. */
-  static boolean isSpecification(Sides sides, int side) {
-    return sides.isVariable(side)
-        ? sides.isEquality(side)
-        : !sides.isEquality(side) || sides.freeVariables(side) <= 1;
+  private double miss() {
+    return Math.abs(reach - sides.bound(culprit));
   }
 
   /**
-   * Returns the member that a modeller would relax first, or -1: a specification, then a bound
-   * other than zero, then an equation. Among those it is one of the smallest family, and then the
-   * one that needs the least relative change.
-   *
-   * @param leavesBounds whether the model may be evaluated outside its bounds
+   * In an irreducible linear conflict, the multipliers give the answer. In any other they give only
+   * a limit to it, since the other members need not be able to hold.
    */
-  static int culprit(Conflict conflict, boolean leavesBounds) {
-    Sides sides = conflict.sides;
-    String[] families = new String[conflict.size()];
-    Map<String, Integer> sizes = new HashMap<>();
-    for (int c = 0; c < families.length; c++) {
-      families[c] = NameList.familyOf(sides.name(conflict.members[c]));
-      sizes.merge(families[c], 1, Integer::sum);
-    }
-    boolean anyBound = leavesBounds || conflict.isProved();
-    int culprit = -1;
-    double[] best = null;
-    for (int c = 0; c < families.length; c++) {
-      int side = conflict.members[c];
-      double bound = Math.abs(sides.bound(side));
-      int rank = isSpecification(sides, side) ? 0 : !sides.isVariable(side) ? 2 : bound > 0 ? 1 : 3;
-      double weight = conflict.weights[c];
-      double[] key = {
-        rank, sizes.get(families[c]), -weight * bound / sides.units[Sides.item(side)], -weight
-      };
-      // Nobody relaxes one of many like equations.
-      boolean likely =
-          sides.isVariable(side)
-              ? anyBound
-              : !sides.isEquality(side) || key[1] <= FEW || NameList.isGeneric(families[c]);
-      if (likely && (best == null || Arrays.compare(key, best) < 0)) {
-        best = key;
-        culprit = side;
-      }
-    }
-    return culprit;
-  }
-
-  /** In a linear conflict, the multipliers give the answer. */
-  static Cure ofLinear(Conflict conflict, int culprit) {
+  static Cure ofCircuit(Conflict conflict, int culprit) {
     Sides sides = conflict.sides;
     double weight = conflict.select(c -> conflict.members[c] == culprit).weights[0];
     double shortfall = conflict.contradiction() / weight * sides.units[Sides.item(culprit)];
-    return new Cure(
-        Kind.BLOCKED, conflict, sides.bound(culprit) + Sides.sign(culprit) * shortfall, false);
+    double reach = sides.bound(culprit) + Sides.sign(culprit) * shortfall;
+    return new Cure(Kind.BLOCKED, sides, culprit, conflict, reach, false);
+  }
+
+  /** Returns null if that cannot be afforded, or would call the user's code beyond a bound. */
+  private static Submodel program(Conflict conflict, int culprit, boolean all, Subsets subsets) {
+    Sides sides = conflict.sides;
+    if (subsets.budget.isSpent() || (sides.isVariable(culprit) && !subsets.leavesBounds())) {
+      return null;
+    }
+    int[] rows = all ? Indices.all(sides.model.rowBounds().size()) : conflict.rows().toArray();
+    return subsets.part(rows, null, sides.at.x).reaching(sides, culprit);
+  }
+
+  /** Optimizes the culprit subject to the whole model, with its discrete conditions. */
+  static Cure bySearching(Conflict conflict, int culprit, Subsets subsets) {
+    Cure first = searchSide(conflict, culprit, subsets);
+    // An integer may leave an equation's value out, and come near it from either side.
+    if (!Culprits.isTwoSided(conflict.sides, culprit)
+        || first.kind == Kind.UNKNOWN
+        || first.kind == Kind.MET) {
+      return first;
+    }
+    Cure second = searchSide(conflict, culprit ^ 1, subsets);
+    return switch (second.kind) {
+      case BLOCKED -> first.kind == Kind.BLOCKED && first.miss() <= second.miss() ? first : second;
+      case NO_POINT -> first.kind == Kind.BLOCKED ? first : second;
+      case INFEASIBLE -> first;
+      case MET, UNKNOWN -> second;
+    };
+  }
+
+  private static Cure searchSide(Conflict conflict, int culprit, Subsets subsets) {
+    Submodel program = program(conflict, culprit, true, subsets);
+    if (program == null) {
+      return without(Kind.UNKNOWN, true);
+    }
+    Answer answer = subsets.search(program);
+    if (!answer.status.isSuccess()) {
+      return without(
+          answer.status == Status.NO_INTEGER_SOLUTION
+              ? Kind.INFEASIBLE
+              : answer.status == Status.INFEASIBLE ? Kind.NO_POINT : Kind.UNKNOWN,
+          true);
+    }
+    Sides there = new Sides(conflict.sides.model, answer.x);
+    return isMet(there, culprit)
+        ? without(conflict.isProved() ? Kind.UNKNOWN : Kind.MET, true)
+        : new Cure(Kind.BLOCKED, there, culprit, null, there.value(culprit), true);
+  }
+
+  private static boolean isMet(Sides there, int culprit) {
+    double unit = there.units[Sides.item(culprit)];
+    return there.excess(culprit) * unit <= 1e-8 * Math.min(1, there.terms(culprit) * unit);
   }
 
   /** Optimizes the culprit, subject to the whole model or to the constraints of the conflict. */
-  static Cure bySolving(Model model, Conflict conflict, int culprit, boolean all, Budget budget) {
-    if (budget.isSpent()) {
-      return new Cure(Kind.UNKNOWN, null, Double.NaN, all);
+  static Cure bySolving(Conflict conflict, int culprit, boolean all, Subsets subsets) {
+    Submodel program = program(conflict, culprit, all, subsets);
+    if (program == null) {
+      return without(Kind.UNKNOWN, all);
     }
-    Sides sides = conflict.sides;
-    ReachProgram program = new ReachProgram(model, conflict, culprit, all);
     boolean whole = program.isWhole();
-    Answer answer = budget.solve(program);
-    if (!answer.isSolution()) {
-      boolean infeasible =
-          answer.status == Status.INFEASIBLE || answer.status == Status.CROSSED_BOUNDS;
-      return new Cure(infeasible ? Kind.INFEASIBLE : Kind.UNKNOWN, null, Double.NaN, whole);
+    Answer answer = subsets.budget.solve(program, program.size());
+    if (answer.status == Status.INFEASIBLE) {
+      return without(program.isLinear() ? Kind.INFEASIBLE : Kind.NO_POINT, whole);
     }
-    Sides there = new Sides(model, answer.x);
-    double shortfall = there.excess(culprit) * there.units[Sides.item(culprit)];
-    double size = there.terms(culprit) * there.units[Sides.item(culprit)];
-    if (shortfall <= 1e-8 * Math.min(1, size) || pull(there, answer, culprit ^ 1) > 0.5) {
-      return new Cure(Kind.MET, null, sides.bound(culprit), whole);
+    if (!answer.isSolution()) {
+      return without(
+          answer.status == Status.CROSSED_BOUNDS ? Kind.INFEASIBLE : Kind.UNKNOWN, whole);
+    }
+    Sides there = new Sides(conflict.sides.model, answer.x);
+    if (isMet(there, culprit) || pull(there, answer, culprit ^ 1) > 0.5) {
+      return without(Kind.MET, whole);
     }
     int[] pulling = there.where(side -> side == culprit || pull(there, answer, side) > 0);
     double[] weights = new double[pulling.length];
@@ -143,7 +162,7 @@ final class Cure {
     }
     double least = FAINT * there.units[Sides.item(culprit)];
     Conflict blockers = new Conflict(there, pulling, weights).select(c -> weights[c] > least);
-    return new Cure(Kind.BLOCKED, blockers, there.value(culprit), whole);
+    return new Cure(Kind.BLOCKED, there, culprit, blockers, there.value(culprit), whole);
   }
 
   /** Returns the multiplier of a side in a minimization; negative if it is the other side's. */
@@ -153,8 +172,7 @@ final class Cure {
     return multipliers.length == 0 ? 0 : -Sides.sign(side) * multipliers[index];
   }
 
-  String describe(int culprit) {
-    Sides sides = blockers.sides;
+  String describe() {
     List<String> clauses = new ArrayList<>();
     IntPredicate other = s -> Sides.item(s) != Sides.item(culprit);
     IntPredicate limit = other.and(s -> !sides.isEquality(s));
@@ -185,7 +203,7 @@ final class Cure {
   }
 
   private void add(List<String> clauses, IntPredicate side, String singular, String plural) {
-    List<String> names = blockers.names(side);
+    List<String> names = blockers == null ? List.of() : blockers.names(side);
     if (!names.isEmpty()) {
       clauses.add(NameList.of(names) + " " + (names.size() == 1 ? singular : plural));
     }

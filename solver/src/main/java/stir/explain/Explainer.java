@@ -67,19 +67,10 @@ public final class Explainer {
       examineSolution();
       return;
     }
-    Budget budget = new Budget(session, size(), answer.iterations, all);
     switch (answer.status) {
-      case INFEASIBLE, CROSSED_BOUNDS, NO_INTEGER_SOLUTION -> {
-        if (answer.x.length > 0) {
-          findConflict(answer, budget);
-          examineStall();
-        } else if (session.isDiscrete()) {
-          examineRelaxation(budget);
-        }
-      }
-      case STALLED -> {
-        if (answer.x.length > 0 && !answer.isFeasible()) {
-          findConflict(answer, budget);
+      case INFEASIBLE, CROSSED_BOUNDS, NO_INTEGER_SOLUTION, STALLED -> {
+        if (!answer.isFeasible()) {
+          findConflict();
         }
         examineStall();
       }
@@ -110,33 +101,36 @@ public final class Explainer {
     if (smooth && (all || (size <= limit && size + hessianEntries() <= limit))) {
       Ambiguity.describe(session, answer, !plateau, lines);
     }
-    Structure.describeFreedom(model, session.progress(), lines);
+    // Discrete conditions determine variables too, and no count of equations shows it.
+    if (!session.isDiscrete()) {
+      Structure.describeFreedom(model, session.progress(), lines);
+    }
   }
 
   private long hessianEntries() {
     return model.hasObjective() && model.hasCurvature() ? model.newHessian().entries() : 0;
   }
 
-  private void findConflict(Answer end, Budget budget) {
+  private void findConflict() {
     members = Conflict.ofCrossedBounds(model);
-    if (!members.isEmpty()) {
+    if (!members.isEmpty() || (answer.x.length == 0 && !session.isDiscrete())) {
       return;
     }
-    ConflictSearch search = new ConflictSearch(session, end, budget);
-    Conflict conflict = search.conflict;
-    members = conflict == null ? members : conflict.toMembers();
-    lines.addAll(search.lines);
-    if (end.status != Status.CROSSED_BOUNDS) {
-      Structure.describeSingularity(model, conflict, session.progress(), lines);
+    ConflictSearch search =
+        new ConflictSearch(session, new Budget(session, size(), answer.iterations));
+    try {
+      if (session.isDiscrete()) {
+        search.afterSearch(answer.status);
+      } else {
+        search.from(answer);
+      }
+    } finally {
+      model.confineTo(model.box());
+      members = search.conflict == null ? members : search.conflict.toMembers();
+      lines.addAll(search.lines());
     }
-  }
-
-  private void examineRelaxation(Budget budget) {
-    Answer relaxed = budget.solve(model);
-    if (relaxed.isFeasible()) {
-      lines.add("the constraints can all hold if the discrete conditions are dropped");
-    } else if (relaxed.status == Status.INFEASIBLE || relaxed.status == Status.CROSSED_BOUNDS) {
-      findConflict(relaxed, budget);
+    if (answer.status != Status.CROSSED_BOUNDS && !session.isDiscrete()) {
+      Structure.describeSingularity(model, search.conflict, session.progress(), lines);
     }
   }
 
@@ -150,7 +144,10 @@ public final class Explainer {
   }
 
   private void examineStall() {
-    if (answer.x.length > 0 && answer.iterations > 0 && members.isEmpty()) {
+    if (answer.x.length > 0
+        && answer.iterations > 0
+        && members.isEmpty()
+        && !session.isDiscrete()) {
       Scales scales = new Scales(model, answer.x, session.hasOnlyOwnFunctions());
       Obstacles.describe(scales, answer, lines);
       scales.describe(Scales.WIDE, lines);

@@ -50,7 +50,7 @@ final class FarkasProgram extends AdjustableModel {
       rowStart[rows + 1] = end;
       rows += length > 0 ? 1 : 0;
     }
-    double worst = sides.worst();
+    double worst = Arrays.stream(sides.excesses(candidates)).max().orElseThrow();
     for (int c = 0; c < candidates.length; c++) {
       columns[end] = c;
       values[end] = sides.excess(candidates[c]) / worst;

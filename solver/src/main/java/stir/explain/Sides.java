@@ -82,6 +82,14 @@ final class Sides {
     return IntStream.range(0, 2 * items).filter(s -> isUsable(s) && test.test(s)).toArray();
   }
 
+  /** Returns the finite sides of some variables. One side stands for a fixed value. */
+  int[] boundsOf(IntStream someVariables) {
+    return someVariables
+        .flatMap(j -> IntStream.of(2 * j, 2 * j + 1))
+        .filter(side -> Double.isFinite(bound(side)) && (sign(side) < 0 || !isEquality(side)))
+        .toArray();
+  }
+
   private boolean isUsable(int side) {
     return Double.isFinite(excess(side))
         && (isVariable(side) || Double.isFinite(at.jacobian.absoluteDotRow(row(side), units)));
@@ -134,6 +142,11 @@ final class Sides {
       count += model.box().isEquality(jacobian.columns[k]) ? 0 : 1;
     }
     return count;
+  }
+
+  /** Returns whether a side states a wish, as an inequality or a fixed value does. */
+  boolean isSpecification(int side) {
+    return isVariable(side) ? isEquality(side) : !isEquality(side) || freeVariables(side) <= 1;
   }
 
   String name(int side) {

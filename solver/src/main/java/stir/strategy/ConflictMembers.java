@@ -6,7 +6,7 @@ package stir.strategy;
  * @param marks the suffix iis
  * @param multipliers with the signs of a minimization's, so that J' times the rows' cancels the
  *     variables'
- * @param proved whether the members cannot hold anywhere, and not just near the point
+ * @param proved whether the members cannot hold anywhere, even without the discrete conditions
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 public record ConflictMembers(double[] marks, double[] multipliers, boolean proved) {

@@ -5,6 +5,7 @@ import stir.dag.Dag;
 import stir.input.AdjustableModel;
 import stir.linear.LinearAlgebra;
 import stir.linear.kkt.Analyses;
+import stir.linear.matrix.Allowance;
 import stir.parallel.Workers;
 import stir.problem.Progress;
 import stir.search.Discreteness;
@@ -19,6 +20,7 @@ public class Session implements AutoCloseable {
   private final Analyses analyses = new Analyses();
   private double linearAlgebraSeconds;
   private Progress last;
+  private Allowance allowance = Allowance.unlimited();
   private boolean closed;
 
   public Session(Options options, AdjustableModel model) {
@@ -43,8 +45,13 @@ public class Session implements AutoCloseable {
   }
 
   /** Solves until the first claim, and tries no other start. */
-  public final Answer solveWithoutRestarts() {
-    return solve(new Progress(options), true);
+  public final Answer solveWithoutRestarts(Allowance factorizations) {
+    return solve(new Progress(options), true, factorizations);
+  }
+
+  /** Returns what the Newton systems of the last solve took, unless it was a search. */
+  public final Allowance factorizations() {
+    return allowance;
   }
 
   /** Returns the counter and the limits of the last solve. */
@@ -53,14 +60,19 @@ public class Session implements AutoCloseable {
   }
 
   final Answer solve(Progress progress, boolean brief) {
+    return solve(progress, brief, Allowance.unlimited());
+  }
+
+  private Answer solve(Progress progress, boolean brief, Allowance factorizations) {
     checkOpen();
+    allowance = factorizations;
     last = progress;
     Discreteness discreteness = discreteness();
     if (discreteness != null || options.starts() > 1) {
       return search(discreteness, progress);
     }
     LinearAlgebra algebra =
-        new LinearAlgebra(options.linearSolver(), threads(options), progress, analyses);
+        new LinearAlgebra(options.linearSolver(), threads(options), progress, analyses, allowance);
     Workers before = new Workers(threads(options)).serve();
     try {
       Verdict verdict =

@@ -132,7 +132,13 @@ class ConflictTest {
   }
 
   @Test
-  void aNonlinearConflictIsCalledLocal() {
+  void aNonlinearConflictIsLocalWithoutAProof() {
+    Nl nl = new Nl(2).minimize("x0").atMost("x0^2 - x0*x1 + x1^2", 1).atLeast("x0 + x1", 3);
+    assertContains(nl.solve().message(), "locally infeasible", "local conflict", "r0, r1");
+  }
+
+  @Test
+  void propagationCanProveANonlinearConflict() {
     Result result =
         new Nl(3)
             .minimize("x0 + x2^2")
@@ -140,7 +146,7 @@ class ConflictTest {
             .atLeast("x0 + x1", 30)
             .atMost("x0*x2", 5)
             .solve();
-    assertContains(result.message(), "local conflict", "r1 can reach 1.414 and not 30");
+    assertContains(result.message(), "\nconflict (", "r1 can reach 1.414 and not 30");
     assertArrayEquals(new double[] {0, 0, 0, 4, 4, 0}, marks(result));
   }
 
@@ -178,11 +184,43 @@ class ConflictTest {
   }
 
   @Test
-  void integersAreBlamedOnlyIfTheRelaxationIsFeasible() {
-    Nl odd = new Nl(2).bounds(0, 3).integers(2).minimize("x0").equal("2*x0 + 2*x1", 3);
-    assertContains(odd.solve().message(), "if the discrete conditions are dropped");
-    Nl far = new Nl(2).bounds(0, 3).integers(2).minimize("x0").atLeast("x0 + x1", 9);
-    assertContains(far.solve().message(), "r0 can reach 6 and not 9");
+  void ofManyConflictsOneIsNamed() {
+    int count = 2000;
+    Nl nl = new Nl(2 * count).bounds(0, 1).minimize("x0");
+    for (int i = 0; i < count; i++) {
+      nl.atLeast("x" + 2 * i + " + x" + (2 * i + 1), 3 - 1e-6 * i);
+    }
+    Result result = nl.solve();
+    assertContains(result.message(), "can reach 2 and not", "irreducible conflict");
+    assertEquals(3, Arrays.stream(marks(result)).filter(mark -> mark > 0).count());
+  }
+
+  /** The exact form of this proof would be one dense front of 1,680 rows. */
+  @Test
+  void aConflictMayHaveFarMoreVariablesThanMembers() {
+    int n = 40;
+    Nl transport = new Nl(n * n).bounds(0, INF).minimize("x0");
+    for (int k = 0; k < n; k++) {
+      int own = k;
+      transport.atMost(Nl.sum(0, n, j -> "x" + (own * n + j)), 10);
+      transport.atLeast(Nl.sum(0, n, i -> "x" + (i * n + own)), 10.125);
+    }
+    Result result = transport.solve();
+    assertContains(result.message(), "irreducible conflict");
+    assertEquals(2L * n, Arrays.stream(marks(result)).filter(mark -> mark > 0).count());
+  }
+
+  @Test
+  void aVariableToWhichNothingRespondsIsNamed() {
+    for (double coldest : new double[] {3, 70}) {
+      Nl reactor = new Nl(2).bound(0, coldest, coldest + 2).bound(1, 0, 1).minimize("x0");
+      reactor
+          .equal("x1 - 2e9*exp(-7000/x0)*(1 - x1)", 0)
+          .atLeast("x1", 0.6)
+          .start(coldest + 1, 0.5);
+      Result result = reactor.solve();
+      assertTrue(marks(result)[0] > 0, result.message());
+    }
   }
 
   @Test
