@@ -46,7 +46,7 @@ class Answer:
 
     @property
     def iterations(self):
-        return int(re.search(r"(\d+) iterations", self.message)[1])
+        return int(re.search(r"(\d+) iteration", self.message)[1])
 
 
 @dataclass

@@ -135,7 +135,7 @@ def test_sweep(capsys):
     m = run_script("sweep")
     a = root_of(lambda a: 2 * a * math.sinh(0.5 / a) - 1.56, 0.1, 10)
     assert -min(values(m.y)) == near(a * (math.cosh(0.5 / a) - 1), 1e-3)
-    cold, *warm = map(int, re.findall(r"(\d+) iterations", capsys.readouterr().out))
+    cold, *warm = map(int, re.findall(r"(\d+) iteration", capsys.readouterr().out))
     assert len(warm) == 3 and 4 * max(warm) <= cold
 
 

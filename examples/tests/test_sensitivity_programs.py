@@ -171,6 +171,37 @@ def test_k_augs_other_modes():
     assert pick(read_sol("model").suffixes["rh_name"], y) == [0]
 
 
+def test_k_aug_picks_variables_by_var_order():
+    m, x, y, p = nearest()
+    mark(m, "dcdp", (m.row[1], 1), (m.row[0], 2))
+    mark(m, "var_order", (p, 1), (x, 2))
+    run(m, "k_aug", "dsdp_mode=")
+    assert numbers_in("dxdp_.dat") == [near([-0.5, 0]), near([-0.25, -0.5])]
+
+
+def test_the_reduced_hessian_and_a_step_of_its_variables():
+    m, x, y, z = model_of([1, 1, 1])
+    add_rows(m, x + y + z == 3)
+    m.objective = pyo.Objective(expr=(x**2 + y**2 + z**2) / 2)
+    mark(m, "dof_v", (x, 2), (y, 1))
+    mark(m, "npdp", (m.row[0], -6))
+    assert "without dsdp_mode" in error_line(run(m, "dot_sens")[0])
+    _, pick = run(m, "k_aug", "compute_inv=")
+    assert numbers_in("inv_.in") == [near([2, 1]), near([1, 2])]
+    run(m, "dot_sens")
+    assert pick(read_sol("model").x, x, y, z) == near([3, 3, 1])
+
+
+def test_a_failure_of_k_aug_leaves_no_earlier_derivatives():
+    m, x, _, _ = nearest()
+    mark(m, "dcdp", (m.row[1], 1))
+    run(m, "k_aug", "dsdp_mode=")
+    m.objective.expr += pyo.log(x - 9)
+    run(m, "k_aug", "dsdp_mode=")
+    assert read_sol("model").code == 500
+    assert "dsdp_in_.in is missing" in error_line(run(m, "dot_sens", "dsdp_mode=")[0])
+
+
 def test_as_ipopt_no_distance_to_a_bound_is_zero():
     m, x, y, z, w = model_of([1, 1, 1, 1], bounds=(0, 2))
     add_rows(m, z + w <= 1, x == 0)

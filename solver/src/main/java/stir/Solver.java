@@ -3,6 +3,7 @@ package stir;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import stir.api.Bounds;
 import stir.api.Constrained;
 import stir.api.Options;
@@ -105,12 +106,17 @@ public final class Solver implements AutoCloseable {
 
   /**
    * Replaces the start. Multipliers make it a warm start. They mean what those of a {@link Result}
-   * do, and either array may be empty.
+   * do, and either array may be empty or null.
    *
    * @throws IllegalArgumentException if an array's length is wrong
    */
   public void setStart(double[] x, double[] duals, double[] reducedCosts) {
-    session.model().setStart(x, duals, reducedCosts);
+    session
+        .model()
+        .setStart(
+            Objects.requireNonNull(x, "a start needs the values of the variables"),
+            duals == null ? new double[0] : duals,
+            reducedCosts == null ? new double[0] : reducedCosts);
   }
 
   /**

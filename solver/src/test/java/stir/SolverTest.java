@@ -140,6 +140,15 @@ class SolverTest {
   }
 
   @Test
+  void aStartNeedsNoMultipliers() {
+    try (Solver solver = solver(new CurvedBall())) {
+      Result first = solver.solve();
+      solver.setStart(START, null, null);
+      assertArrayEquals(first.x(), solver.solve().x());
+    }
+  }
+
+  @Test
   void solversWorkSideBySide() {
     IntStream.range(1, 9)
         .parallel()

@@ -18,6 +18,8 @@ public final class SolWriter {
   /** Readers take a message line in one piece only up to about 500 bytes. */
   public static final int MAX_MESSAGE_LINE = 400;
 
+  private static final String MARKS = ",;:.";
+
   private final OutputStream out;
   private final NumberLines numbers;
 
@@ -87,25 +89,32 @@ public final class SolWriter {
     text.append("objno ").append(Math.max(solution.objective(), 0));
     flush(text.append(' ').append(solution.resultCode()).append('\n'));
     for (Suffix suffix : solution.suffixes()) {
-      int entries = suffix.entryCount();
-      text.append("suffix ").append(suffix.kind().code | (suffix.whole() ? 0 : SuffixKind.REAL));
-      // No table of words follows: Pyomo misreads that of a suffix which it does not import.
-      text.append(' ').append(entries).append(' ').append(suffix.name().length() + 1);
-      flush(text.append(" 0 0\n").append(suffix.name()).append('\n'));
+      boolean whole = !suffix.words().isEmpty();
+      text.append("suffix ").append(suffix.kind().code | (whole ? 0 : SuffixKind.REAL));
+      text.append(' ').append(suffix.entryCount()).append(' ').append(suffix.name().length() + 1);
+      // Pyomo misreads the table of a suffix that it does not import, but writes no binary models.
+      String table = whole && header.format != 'g' ? suffix.words() + "\n" : "";
+      text.append(' ').append(table.length()).append(' ').append(lineCount(table)).append('\n');
+      flush(text.append(suffix.name()).append('\n').append(table));
       numbers.write(suffix);
     }
   }
 
-  /** An empty line would end the message, and "Options" would start the next part. */
+  private static int lineCount(String text) {
+    return text.length() - text.replace("\n", "").length();
+  }
+
+  /**
+   * An empty line would end the message, and "Options" would start the next part. JuMP joins the
+   * lines with nothing between, so each but the last ends with a mark.
+   */
   private static void addMessage(String message, boolean keepsLetters, StringBuilder text) {
     String trimmed = message.strip();
     int start = 0;
     do {
       int newline = trimmed.indexOf('\n', start);
       int end = newline < 0 ? trimmed.length() : newline;
-      int cut = Math.min(end, start + MAX_MESSAGE_LINE);
-      int blank = trimmed.lastIndexOf(' ', cut);
-      cut = cut < end && blank > start ? blank : cut;
+      int cut = cut(trimmed, start, end);
       if (cut == start || trimmed.startsWith("Options", start)) {
         text.append(' ');
       }
@@ -116,9 +125,27 @@ public final class SolWriter {
                 ? c
                 : Character.isWhitespace(c) ? ' ' : '?');
       }
+      if (cut == newline && cut > start && MARKS.indexOf(trimmed.charAt(cut - 1)) < 0) {
+        text.append(';');
+      }
       text.append('\n');
       start = cut == end ? end + 1 : cut;
     } while (start < trimmed.length());
+  }
+
+  /** Returns where a line is to end: if it is too long, after a mark or at least a word. */
+  private static int cut(String message, int start, int end) {
+    int last = start + MAX_MESSAGE_LINE;
+    if (end <= last) {
+      return end;
+    }
+    int blank = message.lastIndexOf(' ', last);
+    for (int k = blank; k > start; k--) {
+      if (message.charAt(k) == ' ' && MARKS.indexOf(message.charAt(k - 1)) >= 0) {
+        return k;
+      }
+    }
+    return blank > start ? blank : last;
   }
 
   private void flush(StringBuilder text) throws IOException {

@@ -6,13 +6,12 @@ import java.util.BitSet;
  * A value for each variable, row or objective.
  *
  * @param explicit the entries that the file lists even if they are zero
- * @param whole whether the values are declared as whole numbers
+ * @param words for whole values with names, a line "value word description" for each; else empty
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions of values are passed without copying.
-public record Suffix(
-    SuffixKind kind, String name, double[] values, BitSet explicit, boolean whole) {
+public record Suffix(SuffixKind kind, String name, double[] values, BitSet explicit, String words) {
   public Suffix(SuffixKind kind, String name, double[] values, BitSet explicit) {
-    this(kind, name, values, explicit, false);
+    this(kind, name, values, explicit, "");
   }
 
   public Suffix(SuffixKind kind, String name, double[] values) {

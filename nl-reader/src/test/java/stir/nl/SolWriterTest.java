@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -43,8 +44,30 @@ class SolWriterTest {
   @Test
   void keepsTheMessageFromBreakingTheFile() throws IOException {
     List<String> lines = write(new NlFile(1), refusal("größe\u001b\n\nOptions\tx\n"));
-    assertEquals(List.of("gr??e?", " ", " Options x", "", "Options"), lines.subList(0, 5));
+    assertEquals(List.of("gr??e?;", " ", " Options x", "", "Options"), lines.subList(0, 5));
     assertEquals(List.of(" ", ""), write(new NlFile(1), refusal("")).subList(0, 2));
+  }
+
+  @Test
+  void everyLineButTheLastEndsWithAMark() throws IOException {
+    String list = "x[1] by 2, ".repeat(40) + "y";
+    List<String> lines = write(new NlFile(1), refusal("found\nnamely:\n" + list + "\n3 nodes"));
+    assertEquals(
+        "found;namely:" + list + ";3 nodes", String.join("", lines.subList(0, lines.indexOf(""))));
+    assertEquals("x[1] by 2, ".repeat(36).strip(), lines.get(2));
+  }
+
+  @Test
+  void onlyABinaryModelGetsATableOfWords() throws IOException {
+    Suffix marks =
+        new Suffix(SuffixKind.VARIABLE, "iis", new double[] {1}, new BitSet(), "0 non\n1 low");
+    Solution solution = new Solution("no", 0, 200, NONE, NONE, List.of(marks));
+    List<String> text = write(new NlFile(1), solution);
+    assertEquals(List.of("suffix 0 1 4 0 0", "iis", "0 1"), text.subList(12, text.size()));
+    List<String> binary = write(new NlFile(1).read(NlFile.Form.LITTLE_ENDIAN), solution);
+    assertEquals(
+        List.of("suffix 0 1 4 12 2", "iis", "0 non", "1 low", "0 1"),
+        binary.subList(12, binary.size()));
   }
 
   @Test
@@ -97,9 +120,13 @@ class SolWriterTest {
   }
 
   private List<String> write(NlFile file, Solution solution) throws IOException {
+    return write(file.read(), solution);
+  }
+
+  private List<String> write(NlModel model, Solution solution) throws IOException {
     Path sol = folder.resolve("m.sol");
     try (Workers workers = new Workers(3)) {
-      SolWriter.write(sol, file.read().header(), solution, workers);
+      SolWriter.write(sol, model.header(), solution, workers);
     }
     return Files.readAllLines(sol);
   }

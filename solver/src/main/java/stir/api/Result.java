@@ -8,6 +8,14 @@ public interface Result {
   /** Returns how the solve ended. */
   Status status();
 
+  /**
+   * Returns AMPL's {@code solve_result_num}. That is the {@linkplain Status#code code of the
+   * status}, except after a limit without a feasible point: 470 to 473 then replace 400 to 403.
+   */
+  default int code() {
+    return status().code();
+  }
+
   /** Returns the status in words, and on further lines whatever explains it. */
   String message();
 

@@ -1,6 +1,6 @@
 package stir.api;
 
-/** How a solve ended. Each status has its own AMPL result code, {@code solve_result_num}. */
+/** How a solve ended. Each status has its own AMPL result code; see also {@link Result#code}. */
 public enum Status {
   /** The optimality conditions, or the equations, hold to the tolerance. */
   SOLVED(0, "optimal solution found"),
@@ -60,7 +60,9 @@ public enum Status {
     this.description = description;
   }
 
-  /** Returns AMPL's {@code solve_result_num}. */
+  /**
+   * Returns AMPL's {@code solve_result_num}; for a limit, that of a solve with a feasible point.
+   */
   public int code() {
     return code;
   }

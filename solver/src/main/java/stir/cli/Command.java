@@ -80,22 +80,25 @@ final class Command {
   private int solve(CommandLine line, Invocation call) throws NlException, UsageException {
     Path folder = call.folder();
     Stub stub = Stub.of(folder.resolve(line.stub).toString());
-    Path sol =
-        line.output == null
-            ? stub.sol()
-            : Outputs.resolve("-o ", folder.resolve(line.output), stub.nl());
-    String logFile = line.settings.outputFile;
-    if (!logFile.isEmpty()) {
-      Outputs.resolve("output_file=", folder.resolve(logFile), stub.nl());
+    Outputs outputs = new Outputs(line, stub, folder);
+    if (line.role == Role.K_AUG) {
+      try {
+        Kaug.removeResults(line.settings, folder);
+      } catch (IOException e) {
+        return fail(CANNOT_WRITE, "cannot remove the earlier result " + e.getMessage());
+      }
     }
+    String logFile = line.settings.outputFile;
     try (Printer printer = new Printer(out, line.settings, folder)) {
       int status =
           solve(
               line,
               stub,
-              sol,
+              outputs,
               call,
-              line.role == Role.IPOPT ? new IpoptLog(printer) : new Log(printer, line.role));
+              line.role == Role.IPOPT
+                  ? new IpoptLog(printer, line.settings)
+                  : new Log(printer, line.role));
       if (out.checkError() || printer.fileFailed()) {
         fail(
             status,
@@ -109,15 +112,12 @@ final class Command {
     }
   }
 
-  private int solve(CommandLine line, Stub stub, Path sol, Invocation call, Log log)
+  private int solve(CommandLine line, Stub stub, Outputs outputs, Invocation call, Log log)
       throws NlException, UsageException {
     Path folder = call.folder();
-    Path report = null;
-    if (!line.settings.report.isEmpty()) {
-      report = Outputs.resolve("report=", folder.resolve(line.settings.report), stub.nl());
-      if (report.toAbsolutePath().normalize().equals(sol.toAbsolutePath().normalize())) {
-        throw new UsageException("report=" + report + " would overwrite the .sol");
-      }
+    Path sol = outputs.sol;
+    Path report = outputs.report;
+    if (report != null) {
       log.report = new Report();
     }
     long started = System.nanoTime();
@@ -140,7 +140,6 @@ final class Command {
       }
       if (call.namesWriter() != null) {
         model.names().askFor(call.namesWriter());
-        solve.keepsLetters = line.role == Role.STIR;
       }
       log.open(model);
       if (line.echo) {
@@ -150,7 +149,9 @@ final class Command {
       }
       try {
         if (line.role == Role.K_AUG || line.role == Role.DOT_SENS) {
-          Solution solution = new KaugSuite(model, folder, log).run(line, solve);
+          KaugSuite program =
+              line.role == Role.K_AUG ? new Kaug(model, folder, solve) : new DotSens(model, folder);
+          Solution solution = program.run(line, log);
           return line.writesSolution() ? write(solve, sol, solution) : OK;
         }
         Query query = line.query ? new Query(stub.sol(), model) : null;

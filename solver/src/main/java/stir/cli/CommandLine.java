@@ -33,6 +33,12 @@ final class CommandLine {
   /** Whether a {@link Query} lies beside the model. */
   boolean query;
 
+  /** Whether the .sol is to have the figures of {@link SolContents#addFigures}. */
+  boolean figures;
+
+  /** Whether the caller reads the message of the .sol as UTF-8. */
+  boolean keepsLetters;
+
   private boolean forceSolution;
   private boolean listFunctions;
 
@@ -74,6 +80,7 @@ final class CommandLine {
         assignments.add(argument);
       }
     }
+    keepsLetters = role == Role.STIR && call.namesWriter() != null;
     settings = new Settings(role, call.folder());
     settings.options = settings.options.withFunctionLibraries(libraries(libraries, call));
     if (listFunctions && action == Action.SOLVE) {
@@ -116,6 +123,7 @@ final class CommandLine {
       case "-s" -> forceSolution = true;
       case "-e" -> echo = false;
       case Query.FLAG -> query = true;
+      case "--figures" -> figures = true;
       case "-u" -> listFunctions = true;
       default -> throw new UsageException("unknown flag " + flag + advice(flag));
     }

@@ -70,16 +70,18 @@ final class Delivery {
           solve.options.tolerance());
     }
     long writing = System.nanoTime();
-    write(sol, sipopt == null ? List.of() : sipopt.suffixes);
-    long ended = System.nanoTime();
     timing =
         new Timing(
-            (ended - started) * 1e-9,
+            (writing - started) * 1e-9,
             solve.readSeconds(),
             functions,
             solve.linearAlgebraSeconds(),
             (explained - solved) * 1e-9,
-            (ended - writing) * 1e-9);
+            0);
+    if (line.writesSolution()) {
+      write(sol, sipopt == null ? List.of() : sipopt.suffixes);
+    }
+    timing = timing.withWriting((System.nanoTime() - writing) * 1e-9);
     log.summary(answer, timing);
     if (sipopt != null) {
       sipopt.report(log);
@@ -100,10 +102,12 @@ final class Delivery {
   }
 
   private void write(Path sol, List<Suffix> further) {
+    SolContents contents = new SolContents(model, solve, answer, further);
+    if (line.figures) {
+      contents.addFigures(timing);
+    }
     try {
-      if (line.writesSolution()) {
-        solve.write(sol, line.role.message(answer), answer, further, line.followsHeader);
-      }
+      solve.write(sol, contents.toSolution(line));
     } catch (IOException e) {
       failures.add(sol + ": " + Outputs.reason(e));
     }

@@ -113,15 +113,44 @@ final class ForeignOptions {
       return_best_point sideineq sqwarn statusfile
       """;
 
+  /** Those of Bonmin 1.8, in lower case. */
+  private static final String BONMIN =
+      """
+      2mir_cuts add_only_violated_oa algorithm bb_log_interval bb_log_level
+      candidate_sort_criterion clique_cuts coeff_var_threshold cover_cuts cpx_parallel_strategy
+      cut_strengthening_type cutoff cutoff_decr disjunctive_cut_type dummy_pump_heuristic
+      dynamic_def_cutoff_decr ecp_abs_tol ecp_max_rounds ecp_probability_factor ecp_rel_tol
+      enable_dynamic_nlp feas_check_cut_types feas_check_discard_policy
+      feasibility_pump_objective_norm file_solution filmint_ecp_cuts first_perc_for_cutoff_decr
+      fix_and_solve_heuristic flow_cover_cuts fp_log_frequency fp_log_level fp_pass_infeasible
+      generate_benders_after_so_many_oa gomory_cuts heuristic_dive_fractional
+      heuristic_dive_mip_fractional heuristic_dive_mip_vectorlength heuristic_dive_vectorlength
+      heuristic_feasibility_pump heuristic_local_branching heuristic_rins iteration_limit
+      lift_and_project_cuts lp_log_level max_consecutive_failures max_consecutive_infeasible
+      max_random_point_radius maxmin_crit_have_sol maxmin_crit_no_sol milp_log_level milp_solver
+      milp_strategy min_number_strong_branch mir_cuts nlp_failure_behavior nlp_log_at_root
+      nlp_log_level nlp_solve_frequency nlp_solve_max_depth nlp_solver nlp_solves_per_depth
+      node_comparison num_cut_passes num_cut_passes_at_root num_iterations_suspect
+      num_resolve_at_infeasibles num_resolve_at_node num_resolve_at_root
+      num_retry_unsolved_random_point number_before_trust number_before_trust_list
+      number_cpx_threads number_look_ahead number_strong_branch number_strong_branch_root
+      oa_cuts_log_level oa_cuts_scope oa_decomposition oa_log_frequency oa_log_level oa_rhs_relax
+      pump_for_minlp random_generator_seed random_point_perturbation_interval random_point_type
+      read_solution_file reduce_and_split_cuts resolve_on_small_infeasibility
+      second_perc_for_cutoff_decr setup_pseudo_frac solution_limit sos_constraints tiny_element
+      tree_search_strategy trust_strong_branching_for_pseudo_cost variable_selection
+      very_tiny_element warm_start
+      """;
+
   private static final String SIPOPT =
       """
-      compute_dsdp sens_allow_inexact_backsolve sens_bound_eps sens_internal_abort
-      sens_kkt_residuals sens_max_pdpert
+      compute_dsdp ignore_suffix_error sens_allow_inexact_backsolve sens_bound_eps
+      sens_internal_abort sens_kkt_residuals sens_max_pdpert
       """;
 
   private static final String K_AUG =
       """
-      compute_inv deb_kkt dot_prod eig_rh n_rhs no_barrier no_inertia no_lambda no_scale not_zero
+      deb_kkt dot_prod eig_rh n_rhs no_barrier no_inertia no_lambda no_scale not_zero
       square_problem target_log10mu
       """;
 
@@ -131,8 +160,12 @@ final class ForeignOptions {
   /** Before any option of Ipopt's, this sets it for the restoration phase alone. */
   private static final String RESTORATION = "resto.";
 
-  /** Bonmin's own options begin with this. */
-  private static final String BONMIN = "bonmin.";
+  /** Before an option of Bonmin's or of Ipopt's, this sets it for Bonmin's search. */
+  private static final String SEARCH = "bonmin.";
+
+  /** These set it for one of Bonmin's inner searches alone. */
+  private static final String INNER_SEARCHES =
+      "local_branch. local_solver. oa_decomposition. pump_for_minlp. rens. rins.";
 
   /** PATH takes this many letters of each part of a name for the whole part. */
   private static final int ABBREVIATION = 3;
@@ -141,25 +174,32 @@ final class ForeignOptions {
 
   /** Returns a word without Bonmin's prefix, if stir has that option. */
   static String withoutPrefix(String word) {
-    String plain = word.startsWith(BONMIN) ? word.substring(BONMIN.length()) : word;
+    String plain = word.substring(searchPrefix(word).length());
     return plain.length() < word.length() && Keyword.find(plain).isPresent() ? plain : word;
   }
 
   /** Returns the solver that a word is an option of, if it is none of stir's. */
-  static Optional<String> owner(String word) {
-    if (word.startsWith(BONMIN)) {
-      return Optional.of("Bonmin");
+  static Optional<String> owner(String word, Role role) {
+    String prefix = word.substring(0, word.indexOf('.') + 1);
+    if (!prefix.isEmpty()) {
+      String plain = word.substring(prefix.length());
+      boolean known = Keyword.find(plain).isPresent() || owner(plain, Role.BONMIN).isPresent();
+      boolean bonmins = prefix.equals(SEARCH) || has(INNER_SEARCHES, prefix);
+      return Optional.ofNullable(
+          !known ? null : bonmins ? "Bonmin" : prefix.equals(RESTORATION) ? "Ipopt" : null);
     }
-    if (word.startsWith(RESTORATION)) {
-      String plain = word.substring(RESTORATION.length());
-      return has(IPOPT, plain) || Keyword.find(plain).isPresent()
-          ? Optional.of("Ipopt")
-          : Optional.empty();
+    if (role == Role.BONMIN && has(BONMIN, word)) {
+      return Optional.of("Bonmin");
     }
     if (has(SIPOPT, word) || has(K_AUG, word)) {
       return Optional.of(has(SIPOPT, word) ? "sIPOPT" : "k_aug");
     }
     return Optional.ofNullable(has(IPOPT, word) ? "Ipopt" : has(PATH, word) ? "PATH" : null);
+  }
+
+  /** Returns Bonmin's prefix if a word begins with it, and otherwise nothing. */
+  static String searchPrefix(String word) {
+    return word.startsWith(SEARCH) ? SEARCH : "";
   }
 
   static boolean isLinearSolver(String value) {
@@ -174,11 +214,15 @@ final class ForeignOptions {
     return List.of(list.strip().replace('\n', ' ').split(" ", -1));
   }
 
-  static List<String> all() {
+  /** Returns the words that may follow a prefix from {@link #searchPrefix}. */
+  static List<String> all(String prefix) {
     List<String> all = new ArrayList<>(words(IPOPT));
     all.addAll(words(PATH));
     all.addAll(words(SIPOPT));
     all.addAll(words(K_AUG));
+    if (!prefix.isEmpty()) {
+      all.addAll(words(BONMIN));
+    }
     return all;
   }
 

@@ -2,6 +2,7 @@ package stir.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import stir.api.Iteration;
 import stir.api.Status;
 import stir.nl.NlModel;
@@ -16,20 +17,39 @@ import stir.verify.Numbers;
  */
 final class IpoptLog extends Log {
   private final List<String> held = new ArrayList<>();
+  private final Map<String, Settings.Assigned> assigned;
   private NlModel model;
   private int rows;
   private boolean inTable;
 
-  IpoptLog(Printer printer) {
+  IpoptLog(Printer printer, Settings settings) {
     super(printer, Role.IPOPT);
+    assigned = settings.assigned;
   }
 
   @Override
   void open(NlModel solved) {
     model = solved;
     super.open(solved);
-    // Pyomo's has_linear_solver looks for these words, and stir accepts every such choice.
-    note("stir is running with linear solvers of its own.");
+    // Callers look for "This is Ipopt version", and has_linear_solver for the words after "stir".
+    note("This is Ipopt version 3.14.19's stand-in, stir, running with linear solvers of its own.");
+    Settings.Assigned listing = assigned.get("print_user_options");
+    if (listing != null && listing.value().equalsIgnoreCase("yes")) {
+      listOptions();
+    }
+  }
+
+  private void listOptions() {
+    note("");
+    note("List of user-set options:");
+    note(right("Name", 40) + "   " + left("Value", 21) + "used");
+    for (Map.Entry<String, Settings.Assigned> option : assigned.entrySet()) {
+      note(
+          right(Command.printable(option.getKey()), 40)
+              + " = "
+              + left(Command.printable(option.getValue().value()), 21)
+              + Values.yesOrNo(option.getValue().used()));
+    }
   }
 
   @Override

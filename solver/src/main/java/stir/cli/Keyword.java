@@ -65,6 +65,7 @@ enum Keyword {
   RH_EIGENDECOMP("yes prints its eigenvalues and eigenvectors too"),
   DSDP_MODE("As k_aug, write the derivatives by the constraints with dcdp"),
   PRINT_KKT("As k_aug, write the gradient and the Jacobian"),
+  COMPUTE_INV("As k_aug, write the reduced Hessian as well as its inverse"),
   WANTSOL(
       "Without -AMPL, the sum of: 1 write the .sol, 2 print variables, 4 print duals, 8 omit the message"),
   OPTION_FILE_NAME("A file of further options, one per line, with # before comments", "optfile");
@@ -105,13 +106,20 @@ enum Keyword {
       known.add(keyword.word());
       known.addAll(keyword.aliases());
     }
-    known.addAll(ForeignOptions.all());
+    String prefix = ForeignOptions.searchPrefix(word);
+    String plain = word.substring(prefix.length());
+    known.addAll(ForeignOptions.all(prefix));
     String nearest = known.get(0);
     for (String name : known) {
-      nearest = distance(word, name) < distance(word, nearest) ? name : nearest;
+      nearest = distance(plain, name) < distance(plain, nearest) ? name : nearest;
     }
     throw new UsageException(
-        "unknown option \"" + word + "\"; the nearest is \"" + nearest + "\" (stir -= lists all)");
+        "unknown option \""
+            + word
+            + "\"; the nearest is \""
+            + prefix
+            + nearest
+            + "\" (stir -= lists all)");
   }
 
   private static int distance(String word, String name) {

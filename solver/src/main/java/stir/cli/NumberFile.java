@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import stir.linear.matrix.Indices;
 
@@ -76,8 +75,6 @@ final class NumberFile implements AutoCloseable {
           }
         }
       }
-    } catch (NoSuchFileException e) {
-      throw new UsageException(path + " is missing; run k_aug with dsdp_mode in this folder first");
     } catch (IOException e) {
       throw new UsageException("cannot read " + path + " as text: " + Outputs.reason(e));
     } catch (IllegalArgumentException e) {

@@ -45,7 +45,9 @@ enum Role {
   /** Returns the variables that hold options, in the order in which they are read. */
   List<String> variables() {
     return switch (this) {
-      case STIR, K_AUG, DOT_SENS -> List.of("stir_options");
+      case STIR -> List.of("stir_options");
+      case K_AUG -> List.of("stir_options", "k_aug_options");
+      case DOT_SENS -> List.of("stir_options", "dot_sens_options");
       case IPOPT -> List.of("stir_options", "ipopt_options");
       case BONMIN -> List.of("stir_options", "bonmin_options");
       case PATH -> List.of("stir_options", "path_options", "pathampl_options");
@@ -55,6 +57,11 @@ enum Role {
   /** Returns the file of options that is read last without being named; empty for none. */
   String optionFile() {
     return this == IPOPT ? "ipopt.opt" : this == BONMIN ? "bonmin.opt" : "";
+  }
+
+  /** Returns the code for the .sol. Ipopt has one code for a limit, whatever the point. */
+  int code(Answer answer) {
+    return this == IPOPT ? answer.status.code() : answer.code();
   }
 
   /** Returns the message for the .sol. Ipopt's has two lines, and its verdict ends the second. */

@@ -4,6 +4,7 @@ import static stir.cli.Values.choice;
 import static stir.cli.Values.factor;
 import static stir.cli.Values.given;
 import static stir.cli.Values.limit;
+import static stir.cli.Values.oneOf;
 import static stir.cli.Values.real;
 import static stir.cli.Values.size;
 import static stir.cli.Values.whole;
@@ -18,8 +19,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import stir.api.Explanations;
@@ -42,6 +45,10 @@ final class Settings {
   private static final int IPOPT_ITERATION_LEVEL = 5;
   private static final long LARGEST_OPTION_FILE = 1 << 20;
 
+  private static final List<String> SCALING_METHODS =
+      List.of("auto", "none", "gradient-based", "user-scaling", "equilibration-based");
+  private static final List<String> HESSIANS = List.of("exact", "limited-memory");
+
   Options options = Options.defaults();
   final Tolerances tolerances = new Tolerances();
   final Adjustments adjustments = new Adjustments();
@@ -59,9 +66,18 @@ final class Settings {
   boolean eigenvalues;
   boolean dsdpMode;
   boolean printKkt;
+  boolean invertsHessian;
 
   /** The assignments, to be echoed, without repeats: Pyomo sends each one twice. */
   final List<String> echo = new ArrayList<>();
+
+  /** The last value of an option, and whether it has an effect. */
+  record Assigned(String value, boolean used) {}
+
+  final Map<String, Assigned> assigned = new LinkedHashMap<>();
+
+  /** The files of options that have been read, or would be if they existed. */
+  final List<String> optionFiles = new ArrayList<>();
 
   private final Role role;
   private final Path folder;
@@ -76,6 +92,9 @@ final class Settings {
     this.role = role;
     this.folder = folder;
     adjustments.relaxesIntegers = role != Role.STIR && role != Role.BONMIN;
+    if (role == Role.BONMIN) {
+      options = options.withGap(0).withAbsoluteGap(0);
+    }
   }
 
   void apply(List<Assignments.Assignment> assignments) throws UsageException {
@@ -96,8 +115,9 @@ final class Settings {
     }
     Optional<String> owner =
         Keyword.find(word).isEmpty()
-            ? ForeignOptions.owner(word)
+            ? ForeignOptions.owner(word, role)
             : Optional.ofNullable(isIpoptsChoice(Keyword.of(word), value) ? "Ipopt" : null);
+    assigned.put(word, new Assigned(value, owner.isEmpty()));
     if (owner.isPresent()) {
       return word + "=" + value + " (an option of " + owner.get() + "'s; it has no effect)";
     }
@@ -137,6 +157,7 @@ final class Settings {
       } else if (optionFile != null) {
         echo.add("the file of options " + name + " does not exist, and is passed over");
       }
+      optionFiles.add(name);
     } catch (IllegalArgumentException e) {
       throw new UsageException("the file of options " + name + ": " + e.getMessage());
     }
@@ -167,27 +188,27 @@ final class Settings {
       case NLP_LOWER_BOUND_INF -> adjustments.noLowerBound = real(value);
       case NLP_UPPER_BOUND_INF -> adjustments.noUpperBound = real(value);
       case RELAX_INTEGRALITY -> adjustments.relaxesIntegers = yes(value);
-      case MIPGAP -> options = options.withGap(real(value));
-      case MIPGAPABS -> options = options.withAbsoluteGap(real(value));
+      case MIPGAP -> options = options.withGap(gap(value));
+      case MIPGAPABS -> options = options.withAbsoluteGap(gap(value));
       case NODE_LIMIT -> options = options.withMaxNodes(whole(value, Integer.MAX_VALUE));
       case INTTOL -> options = options.withIntegerTolerance(real(value));
       case STARTS -> options = options.withStarts(whole(value, Integer.MAX_VALUE));
       case OBJ_SCALING_FACTOR -> adjustments.objectiveFactor = factor(value);
       // Each of Ipopt's other methods asks for scaling, which stir does in its own way.
-      case NLP_SCALING_METHOD -> adjustments.skipsScaling = value.equalsIgnoreCase("none");
-      case HESSIAN_APPROXIMATION ->
-          adjustments.approximatesHessian = value.equalsIgnoreCase("limited-memory");
+      case NLP_SCALING_METHOD ->
+          adjustments.skipsScaling = oneOf(value, SCALING_METHODS).equals("none");
+      case HESSIAN_APPROXIMATION -> adjustments.approximatesHessian = approximates(value);
       case MAX_ITER -> options = options.withMaxIterations(whole(value, Integer.MAX_VALUE));
       case MAX_TIME -> options = options.withMaxSeconds(real(value));
       case OUTLEV -> outlev = Math.min(2, whole(value, Integer.MAX_VALUE));
       case PRINT_LEVEL -> outlev = level(value);
       case OUTPUT -> quiet = !yes(value);
       case SUPPRESS_ALL_OUTPUT -> quiet = yes(value);
-      case OUTPUT_FILE -> outputFile = value;
+      case OUTPUT_FILE -> outputFile = unlessNone(value);
       case FILE_PRINT_LEVEL -> fileLevel = level(value);
       case FILE_APPEND -> appends = yes(value);
       case EXPLAIN -> options = options.withExplanations(choice(value, Explanations.values()));
-      case REPORT -> report = fileName(value);
+      case REPORT -> report = unlessNone(fileName(value));
       case THREADS -> options = options.withThreads(whole(value, Integer.MAX_VALUE));
       case METHOD -> options = options.withMethod(choice(value, Method.values()));
       case LINEAR_SOLVER ->
@@ -203,8 +224,9 @@ final class Settings {
       // k_aug's options are flags, which Pyomo sends with an empty value.
       case DSDP_MODE -> dsdpMode = value.isEmpty() || yes(value);
       case PRINT_KKT -> printKkt = value.isEmpty() || yes(value);
+      case COMPUTE_INV -> invertsHessian = value.isEmpty() || yes(value);
       case WANTSOL -> wantsol = whole(value, 15);
-      case OPTION_FILE_NAME -> nameFile(value);
+      case OPTION_FILE_NAME -> nameFile(unlessNone(value));
     }
   }
 
@@ -257,9 +279,26 @@ final class Settings {
       case RH_EIGENDECOMP -> yesOrNo(eigenvalues);
       case DSDP_MODE -> yesOrNo(dsdpMode);
       case PRINT_KKT -> yesOrNo(printKkt);
+      case COMPUTE_INV -> yesOrNo(invertsHessian);
       case WANTSOL -> Integer.toString(wantsol);
       case OPTION_FILE_NAME -> optionFile == null || optionFile.isEmpty() ? "none" : optionFile;
     };
+  }
+
+  /** Bonmin takes a negative gap, which no search ever reaches. */
+  private double gap(String value) {
+    return role == Role.BONMIN ? Math.max(0, real(value)) : real(value);
+  }
+
+  private static boolean approximates(String value) {
+    return (value.equals("0") || value.equals("1"))
+        ? yes(value)
+        : oneOf(value, HESSIANS).equals("limited-memory");
+  }
+
+  /** The word that is shown for no file also asks for none. */
+  private static String unlessNone(String name) {
+    return name.equalsIgnoreCase("none") ? "" : name;
   }
 
   private static String fileName(String value) {
@@ -274,15 +313,16 @@ final class Settings {
       throw new IllegalArgumentException("a file of options cannot name another");
     }
     optionFile = name;
-    if (role.optionFile().isEmpty()) {
+    if (role.optionFile().isEmpty() && !name.isEmpty()) {
       readFile(name);
+      optionFiles.add(name);
     }
   }
 
   private void readFile(String name) throws UsageException {
     readingFile = true;
     Set<String> seen = new HashSet<>();
-    List<String> lines = name.isEmpty() ? List.of() : lines(name);
+    List<String> lines = lines(name);
     for (int k = 0; k < lines.size(); k++) {
       try {
         for (Assignments.Assignment next : Assignments.ofVariable(withoutComment(lines.get(k)))) {

@@ -139,9 +139,9 @@ final class Sipopt {
     suffixes.add(complete(SuffixKind.VARIABLE, name, estimate.x()));
     suffixes.add(complete(SuffixKind.ROW, name, duals));
     suffixes.add(
-        FileSolve.forFiniteBounds(name + "_z_L", estimate.boundMultipliers(true), file.lower()));
+        SolContents.forFiniteBounds(name + "_z_L", estimate.boundMultipliers(true), file.lower()));
     suffixes.add(
-        FileSolve.forFiniteBounds(name + "_z_U", estimate.boundMultipliers(false), file.upper()));
+        SolContents.forFiniteBounds(name + "_z_U", estimate.boundMultipliers(false), file.upper()));
     remarks.addAll(estimate.remarks());
   }
 

@@ -11,6 +11,13 @@ record Timing(
     double linearAlgebra,
     double explaining,
     double writing) {
+  static final String WRITING = "writing";
+
+  /** Returns the same with the time for the .sol added. */
+  Timing withWriting(double seconds) {
+    return new Timing(total + seconds, reading, functions, linearAlgebra, explaining, seconds);
+  }
+
   /** Returns the parts by name. The steps are all that the others leave. */
   Map<String, Double> parts() {
     Map<String, Double> parts = new LinkedHashMap<>();
@@ -19,7 +26,7 @@ record Timing(
     parts.put("linear algebra", linearAlgebra);
     parts.put("steps", total - reading - functions - linearAlgebra - explaining - writing);
     parts.put("explaining", explaining);
-    parts.put("writing", writing);
+    parts.put(WRITING, writing);
     return parts;
   }
 }

@@ -87,12 +87,18 @@ final class Values {
   static <E extends Enum<E>> E choice(String value, E[] choices) {
     List<String> words = new ArrayList<>();
     for (E choice : choices) {
-      if (word(choice).equals(value.toLowerCase(Locale.ROOT))) {
-        return choice;
-      }
       words.add(word(choice));
     }
-    throw new IllegalArgumentException("expected one of " + String.join(", ", words));
+    return choices[words.indexOf(oneOf(value, words))];
+  }
+
+  /** Returns the value in lower case. */
+  static String oneOf(String value, List<String> words) {
+    String word = value.toLowerCase(Locale.ROOT);
+    if (!words.contains(word)) {
+      throw new IllegalArgumentException("expected one of " + String.join(", ", words));
+    }
+    return word;
   }
 
   static String word(Enum<?> choice) {

@@ -71,7 +71,7 @@ public final class Report {
     List<String> lines = answer.message.lines().toList();
     String mood = answer.status.isSuccess() ? "good" : answer.isSolution() ? "fair" : "bad";
     html.raw("<section class=\"" + mood + "\">")
-        .element("h2", lines.get(0) + " (code " + answer.status.code() + ")")
+        .element("h2", lines.get(0) + " (code " + answer.code() + ")")
         .element("p", lines.get(1))
         .raw("<ul>");
     lines.subList(2, lines.size()).forEach(line -> html.element("li", line));

@@ -11,6 +11,8 @@ import stir.verify.Verdict;
  * The end of a solve, in the user's own terms. The arrays are empty if there is no point to give.
  */
 public final class Answer implements Result {
+  /** AMPL keeps the codes from 470 for a limit without a feasible point. */
+  private static final int LIMIT_WITHOUT_POINT = 470;
 
   public final Status status;
 
@@ -57,11 +59,7 @@ public final class Answer implements Result {
     complementarity = verdict.complementarity;
     this.verdict = verdict;
     StringBuilder text = new StringBuilder(headline(optimizes));
-    if (status == Status.TIME_LIMIT && verdict.feasible) {
-      // JuMP looks for these very words.
-      text.append(" (time limit, feasible solution)");
-    }
-    text.append('\n').append(iterations).append(" iterations");
+    text.append('\n').append(Numbers.count(iterations, "iteration"));
     if (optimizes) {
       text.append(", objective ").append(Numbers.general(objective, 12));
     }
@@ -80,6 +78,10 @@ public final class Answer implements Result {
   private String headline(boolean optimizes) {
     if (status == Status.INFEASIBLE && conflict.proved()) {
       return "infeasible: the constraints cannot all hold";
+    }
+    if (status == Status.TIME_LIMIT && verdict.feasible) {
+      // Only these very words make JuMP report a time limit and offer the point.
+      return "time limit, feasible solution returned";
     }
     return status == Status.SOLVED && !optimizes ? "solution found" : status.description();
   }
@@ -107,6 +109,13 @@ public final class Answer implements Result {
   @Override
   public Status status() {
     return status;
+  }
+
+  @Override
+  public int code() {
+    int limit = status.code() - Status.ITERATION_LIMIT.code();
+    boolean stopped = limit >= 0 && status.code() < Status.STALLED.code();
+    return stopped && !verdict.feasible ? LIMIT_WITHOUT_POINT + limit : status.code();
   }
 
   @Override

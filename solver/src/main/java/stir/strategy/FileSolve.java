@@ -2,10 +2,7 @@ package stir.strategy;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import stir.api.Options;
 import stir.box.Box;
@@ -19,7 +16,6 @@ import stir.nl.NlModel;
 import stir.nl.NlReader;
 import stir.nl.SolWriter;
 import stir.nl.Solution;
-import stir.nl.Suffix;
 import stir.nl.SuffixKind;
 import stir.parallel.Workers;
 import stir.problem.Progress;
@@ -30,9 +26,6 @@ import stir.verify.Verifier;
 
 /** The solves of an .nl file: reading, solving, and writing the .sol. */
 public final class FileSolve extends Session {
-  /** Whether the caller reads the message of the .sol as UTF-8. */
-  public boolean keepsLetters;
-
   private final Workers workers;
   private final Adjustments adjustments;
 
@@ -197,87 +190,19 @@ public final class FileSolve extends Session {
     return new Answer(Verifier.refused(cause), 0);
   }
 
-  /**
-   * Writes an answer with a message.
-   *
-   * @param further suffixes to follow those of the multipliers
-   * @param followsHeader whether to end after the values, unless the file's header asks for more
-   */
-  public void write(
-      Path sol, String message, Answer answer, List<Suffix> further, boolean followsHeader)
-      throws IOException {
-    List<Suffix> suffixes = new ArrayList<>();
-    if (answer.x.length > 0) {
-      // Pyomo's appsi reads these two by their places.
-      suffixes.add(boundMultipliers("ipopt_zU_out", -1, file.upper(), answer.reducedCosts));
-      suffixes.add(boundMultipliers("ipopt_zL_out", 1, file.lower(), answer.reducedCosts));
-    }
-    if (answer.reducedCosts.length > 0) {
-      suffixes.add(new Suffix(SuffixKind.VARIABLE, "rc", answer.reducedCosts));
-    }
-    suffixes.addAll(further);
-    if (!Double.isNaN(answer.bound()) && objective >= 0) {
-      suffixes.add(ofObjective("bestbound", answer.bound()));
-      if (answer.x.length > 0) {
-        suffixes.add(ofObjective("relmipgap", answer.gap()));
-        suffixes.add(ofObjective("absmipgap", Math.abs(answer.objective - answer.bound())));
-      }
-    }
-    if (!answer.conflict.isEmpty()) {
-      int n = file.variableCount();
-      double[] marks = answer.conflict.marks();
-      suffixes.add(iis(SuffixKind.VARIABLE, Arrays.copyOf(marks, n)));
-      suffixes.add(iis(SuffixKind.ROW, Arrays.copyOfRange(marks, n, marks.length)));
-      double[] ray = Arrays.copyOfRange(answer.conflict.multipliers(), n, marks.length);
-      suffixes.add(new Suffix(SuffixKind.ROW, "dunbdd", ray));
-    }
-    Solution solution =
-        new Solution(
-            message,
-            Math.max(0, objective),
-            followsHeader && !file.header().wantsSuffixes()
-                ? Solution.NO_CODE
-                : answer.status.code(),
-            answer.x,
-            answer.duals,
-            suffixes,
-            keepsLetters);
-    write(sol, solution);
+  /** Returns the index of the objective that is optimized, or -1. */
+  public int objective() {
+    return objective;
   }
 
-  /** Writes any contents. */
+  /** Returns -1 if that objective is maximized, and otherwise 1. */
+  public double sense() {
+    return program == null ? 1 : program.sense();
+  }
+
+  /** Writes a .sol for the file that was read. */
   public void write(Path sol, Solution solution) throws IOException {
     SolWriter.write(sol, file.header(), solution, workers);
-  }
-
-  private static Suffix iis(SuffixKind kind, double[] marks) {
-    return new Suffix(kind, "iis", marks, new BitSet(), true);
-  }
-
-  private Suffix ofObjective(String name, double value) {
-    double[] values = new double[file.objectiveCount()];
-    values[objective] = value;
-    BitSet listed = new BitSet();
-    listed.set(objective);
-    return new Suffix(SuffixKind.OBJECTIVE, name, values, listed);
-  }
-
-  /** Callers take a missing entry for an unknown value, so every finite bound gets one. */
-  private Suffix boundMultipliers(String name, int side, double[] bounds, double[] reducedCosts) {
-    double[] values = new double[bounds.length];
-    for (int j = 0; j < reducedCosts.length; j++) {
-      values[j] = side * program.sense() * reducedCosts[j] > 0 ? reducedCosts[j] : 0;
-    }
-    return forFiniteBounds(name, values, bounds);
-  }
-
-  /** Returns a suffix of the variables with an entry for each finite one of some bounds. */
-  public static Suffix forFiniteBounds(String name, double[] values, double[] bounds) {
-    BitSet finite = new BitSet(bounds.length);
-    for (int j = 0; j < bounds.length; j++) {
-      finite.set(j, Double.isFinite(bounds[j]));
-    }
-    return new Suffix(SuffixKind.VARIABLE, name, values, finite);
   }
 
   /** Returns the time for reading the file and finding its structure. */

@@ -212,7 +212,7 @@ class CommandFuzzTest {
       return false;
     }
     assertEquals("", run.err());
-    assertContains(run.out(), " iterations");
+    assertContains(run.out(), " iteration");
     return true;
   }
 }

@@ -45,7 +45,7 @@ class CommandTest {
         "Seconds",
         "\nx2 ",
         "optimal solution found",
-        " iterations");
+        " iteration");
     assertTrue(run.out().lines().noneMatch(line -> line.matches("\\d.*")), run.out());
     assertTrue(Files.exists(sol()));
   }

@@ -216,7 +216,7 @@ class PipelineTest {
           assertStatus(
               Status.ITERATION_LIMIT, model.solve(Options.defaults().withMaxIterations(limit)));
       assertEquals(limit, result.iterations());
-      assertContains(result.message(), limit + " iterations");
+      assertContains(result.message(), limit + " iteration");
       assertEquals(2, result.x().length);
     }
     assertEquals(
