@@ -1,50 +1,46 @@
 """stir in Pyomo's legacy solver interface."""
 
 import io
-import re
 import sys
 import time
-from collections.abc import Sequence
 from pathlib import Path
 from typing import IO, Any
 
 from pyomo.common.collections import Bunch
-from pyomo.opt import SolutionStatus, SolverFactory, SolverResults, SolverStatus
+from pyomo.opt import SolutionStatus, SolverFactory, SolverResults
 from pyomo.opt.plugins.sol import ResultsReader_sol
-from pyomo.solvers.plugins.solvers.ASL import ASL
 
-from . import _files, _names, _process, _report
-
-_CODE = re.compile(r"^(objno \d+) (\d+)$", re.MULTILINE)
-_CONFLICT = re.compile(r"^suffix 1 .*\niis\n([\d \n]*)", re.MULTILINE)
+from . import _files, _keywords, _names, _process, _report
+from ._sets import WithSets
 
 
 class _Reader(ResultsReader_sol):
     """Pyomo's reader drops the point of most failures, so it is shown a success."""
 
-    # The constraints that the suffix iis marks.
-    conflict: Sequence[str] = ()
+    report: _report.Report
+
+    def __init__(self, symbols: dict[str, Any] | None) -> None:
+        super().__init__()
+        self._constraint = symbols and (lambda index: symbols[f"c{index}"])
 
     def _load(self, file: IO[str], *arguments: Any) -> SolverResults:
-        before, objective, code, after = _CODE.split(Path(file.name).read_text(encoding="utf-8"))
-        marked = _CONFLICT.search(after)
-        self.conflict = marked[1].split()[::2] if marked else ()
-        results = super()._load(io.StringIO(f"{before}{objective} 0{after}"), *arguments)
-        solver, solution = results.solver, results.solution(0)
-        solver.id = int(code)
-        solver.message = solution.message = solver.message.replace("\\x3a", ":")
-        solver.termination_condition = _report.endings(solver.id)[0]
-        if solver.id >= _report.FIRST_FAILURE:
-            # Pyomo refuses to load a result whose status is an error.
-            solver.status = SolverStatus.warning
-            solution.status = results.solution.status = SolutionStatus.other
-            solution.status_description = str(solver.termination_condition)
+        sol = Path(file.name).read_text(encoding="utf-8")
+        self.report = _report.Report.of(sol, self._constraint)
+        numbers = _report.CODE.sub(r"\n\1 0\n", sol.partition(_report.END_OF_MESSAGE)[2], 1)
+        results = super()._load(io.StringIO(_report.END_OF_MESSAGE + numbers), *arguments)
+        solution = results.solution(0)
+        solution.message = self.report.message
+        if self.report.code >= _report.FEASIBLE_ONLY:
+            solved = self.report.code < _report.FIRST_FAILURE
+            status = SolutionStatus.feasible if solved else SolutionStatus.other
+            solution.status = results.solution.status = status
+            solution.status_description = str(self.report.endings()[0])
         return results
 
 
-class Stir(ASL):
+class Stir(WithSets):
     options: Bunch
-    _symbols: Any = None
+    _results_reader: _Reader | None
 
     def __init__(self, **keywords: Any) -> None:
         super().__init__(**{**keywords, "type": "stir"})
@@ -69,42 +65,38 @@ class Stir(ASL):
         """As for Ipopt. stir accepts the name of any of Ipopt's linear solvers."""
         return True
 
-    def _presolve(self, *models: Any, **keywords: Any) -> None:
-        super()._presolve(*models, **keywords)
-        # A file may stand in place of the model.
-        maps = getattr(getattr(models[0], "solutions", None), "symbol_map", {})
-        self._symbols = maps[self._smap_id].bySymbol if self._smap_id in maps else None
+    def warm_start_capable(self) -> bool:
+        return True
+
+    def solve(self, *models: Any, **keywords: Any) -> SolverResults:
+        gaps = _keywords.gap_options(_keywords.take(keywords))
+        options = {**(keywords.pop("options", None) or {}), **gaps}
+        return super().solve(*models, options=options, **keywords)
 
     def create_command_line(self, executable: str, problem_files: list[str]) -> Bunch:
         # Callers replace or clear the options, in which Pyomo keeps the name.
         self.options = Bunch(**{**self.options, "solver": "stir"})
         command = super().create_command_line(executable, problem_files)
+        command.cmd.append(_report.FLAG)
         if self._timelimit is not None:
             command.cmd.append(f"max_time={self._timelimit}")
         return command
 
     def _execute_command(self, command: Bunch) -> tuple[int, str]:
-        names = self._symbols and _names.of_symbols(self._problem_files[0], self._symbols)
+        symbols = self._symbols
+        names = _names.of_symbols(self._problem_files[0], symbols) if symbols else None
         start = time.perf_counter()
         outcome = _process.run(command.cmd, command.env, [sys.stdout] if self._tee else [], names)
         self._last_solve_time = time.perf_counter() - start
         return outcome
 
     def process_output(self, status: int) -> SolverResults:
-        symbols, self._symbols = self._symbols, None
-        self._results_reader = reader = _Reader()
+        self._results_reader = reader = _Reader(self._symbols)
         results = super().process_output(status)
-        solver = results.solver
-        if symbols:
-            solver.message += _names.fixed_in(symbols[f"c{i}"] for i in reader.conflict)
-        solver.name = "stir"
-        solver.version = ".".join(map(str, self.version()))
-        solver.iterations = _report.iterations(solver.message)
-        solver.statistics.black_box.number_of_iterations = solver.iterations
-        solver.best_bound = _report.bound(solver.message)
-        solver.wallclock_time = self._last_solve_time
-        for name, seconds in _report.seconds(self._log).items():
-            setattr(solver, name, seconds)
+        # It would keep the model alive.
+        self._results_reader = None
+        reader.report.fill(results, self.version())
+        results.solver.wallclock_time = self._last_solve_time
         return results
 
 

@@ -12,9 +12,9 @@ from typing import Any
 from pyomo.common import Executable
 from pyomo.opt import SolverFactory
 from pyomo.repn.plugins.nl_writer import NLWriter
-from pyomo.solvers.plugins.solvers.ASL import ASL
 
 from . import _files, _names, _process
+from ._sets import WithSets
 
 # The modules from which those classes start their executable.
 _CALLERS = (
@@ -62,9 +62,9 @@ class _Subprocess:
         return subprocess.CompletedProcess(command, status)
 
 
-def _companion(name: str, **keywords: Any) -> ASL:
+def _companion(name: str, **keywords: Any) -> WithSets:
     """Pyomo has no class for these programs, and would search the PATH for them."""
-    solver = ASL(**{"executable": _files.stand_in(name), **keywords})
+    solver = WithSets(**{"executable": _files.stand_in(name), **keywords})
     solver.options.solver = name
     return solver
 

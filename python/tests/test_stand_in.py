@@ -10,7 +10,7 @@ import pyomo.environ as pyo
 import pytest
 import reactors
 import stir_solver
-from harness import ROOT, near, snippet, values
+from harness import ROOT, model_of, near, snippet, values
 from pyomo.contrib.sensitivity_toolbox.sens import sensitivity_calculation
 from pyomo.contrib.solver.common.factory import SolverFactory
 from test_interfaces import infeasible, integral, projection
@@ -59,10 +59,18 @@ def test_bonmin_branches_and_takes_its_own_options():
     m = depot.build()
     options = {"bonmin.algorithm": "B-BB", "bonmin.node_limit": 0}
     solver = pyo.SolverFactory("bonmin")
-    assert solver.solve(m, options=options, load_solutions=False).solver.id == 403
+    assert solver.solve(m, options=options, load_solutions=False).solver.id == 473
     results = solver.solve(m, options={"bonmin.time_limit": 60})
     pyo.assert_optimal_termination(results)
     assert results.solver.message.endswith("Optimal") and m.site["park"].indicator_var.value
+
+
+def test_bonmin_gets_sets_that_share_a_variable():
+    m, x, y, z = model_of([0, 0, 0], bounds=(0, 1))
+    m.gain = pyo.Objective(expr=2 * x + 3 * y + 2 * z, sense=pyo.maximize)
+    m.sets = pyo.SOSConstraint([0, 2], rule=lambda m, j: [m.x[j], y], sos=1)
+    pyo.SolverFactory("bonmin").solve(m)
+    assert m.gain() == near(4)
 
 
 def test_infeasibility_has_ipopts_words():

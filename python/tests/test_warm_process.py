@@ -57,7 +57,7 @@ def test_one_process_serves_solves_with_their_own_options_and_folders(tmp_path):
     (tmp_path / "other").mkdir()
     os.chdir("other")
     options = {"max_iter": 0, "output_file": "log"}
-    assert pyo.SolverFactory("stir").solve(can.build(), options=options).solver.id == 400
+    assert pyo.SolverFactory("stir").solve(can.build(), options=options).solver.id == 470
     assert "max_iter=0" in Path("log").read_text()
     assert cube_root(27) == near(3) and servers() == [first]
 
@@ -217,6 +217,6 @@ def test_sigterm_writes_the_best_point_and_ends_the_process():
 def test_the_options_may_be_replaced():
     solver = pyo.SolverFactory("stir")
     solver.options = {"max_iter": 0}
-    assert solver.solve(can.build()).solver.id == 400
+    assert solver.solve(can.build()).solver.id == 470
     solver.options.clear()
     assert cube_root(8, solver) == near(2) and solver.has_linear_solver("ma27")
