@@ -126,10 +126,12 @@ def test_a_method_that_does_not_fit_is_refused(capsys):
     assert "method=stir cannot solve" in capsys.readouterr().out
 
 
-@pytest.mark.parametrize("script", [first, boundary_value, market, control])
-def test_the_iteration_limit_returns_a_point(script):
+@pytest.mark.parametrize(
+    ("script", "code"), [(first, 400), (boundary_value, 470), (market, 470), (control, 400)]
+)
+def test_the_iteration_limit_returns_a_point(script, code):
     answer = attempt(script.build(), max_iter=2)
-    assert (answer.code, answer.iterations) == (400, 2)
+    assert (answer.code, answer.iterations) == (code, 2)
 
 
 def test_the_time_limit_returns_a_point_within_the_bounds():

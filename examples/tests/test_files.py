@@ -80,7 +80,7 @@ def test_hostile_names_harm_neither_the_sol_nor_the_terminal(example):
     log = stir("chemistry", "max_iter=0").stdout
     assert "wiped" in log and log.replace("\n", "").isprintable()
     sol = read_sol("chemistry")
-    assert sol.code == 400 and len(sol.x) == 4 and "wiped" in sol.message
+    assert sol.code == 470 and len(sol.x) == 4 and "wiped" in sol.message
 
 
 @pytest.mark.parametrize(

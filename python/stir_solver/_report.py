@@ -63,7 +63,8 @@ class Report:
         """`constraint` returns the one with an index, if the model is at hand."""
         message, _, numbers = sol.partition(END_OF_MESSAGE)
         _, _, code, suffixes = CODE.split(numbers)
-        message = " ".join(line.strip() for line in message.strip().splitlines())
+        # A long line goes on in one that begins with a blank.
+        message = message.strip().replace("\n ", " ").replace("\n", "; ")
         marked = _CONFLICT.search(f"\n{suffixes}")
         if marked and constraint:
             message += _names.fixed_in(constraint(int(i)) for i in marked[1].split()[::2])

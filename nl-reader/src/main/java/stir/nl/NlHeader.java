@@ -92,6 +92,11 @@ public final class NlHeader {
     return (flags & 1) != 0;
   }
 
+  /** Returns whether the file is binary, as AMPL writes it. Pyomo and JuMP write text. */
+  public boolean isBinary() {
+    return format != 'g';
+  }
+
   boolean hasBoundTolerance() {
     return options.length >= 2 && options[1] == TOLERANCE_FOLLOWS;
   }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import stir.parallel.Workers;
 
 /** Writes {@code .sol} files, always as text, which every caller reads. */
@@ -18,7 +19,8 @@ public final class SolWriter {
   /** Readers take a message line in one piece only up to about 500 bytes. */
   public static final int MAX_MESSAGE_LINE = 400;
 
-  private static final String MARKS = ",;:.";
+  /** Where a long line is broken, the best first. JuMP joins lines with nothing between. */
+  private static final List<String> BREAKS = List.of("; ", ", ", " ");
 
   private final OutputStream out;
   private final NumberLines numbers;
@@ -93,7 +95,7 @@ public final class SolWriter {
       text.append("suffix ").append(suffix.kind().code | (whole ? 0 : SuffixKind.REAL));
       text.append(' ').append(suffix.entryCount()).append(' ').append(suffix.name().length() + 1);
       // Pyomo misreads the table of a suffix that it does not import, but writes no binary models.
-      String table = whole && header.format != 'g' ? suffix.words() + "\n" : "";
+      String table = whole && header.isBinary() ? suffix.words() + "\n" : "";
       text.append(' ').append(table.length()).append(' ').append(lineCount(table)).append('\n');
       flush(text.append(suffix.name()).append('\n').append(table));
       numbers.write(suffix);
@@ -104,10 +106,7 @@ public final class SolWriter {
     return text.length() - text.replace("\n", "").length();
   }
 
-  /**
-   * An empty line would end the message, and "Options" would start the next part. JuMP joins the
-   * lines with nothing between, so each but the last ends with a mark.
-   */
+  /** An empty line would end the message, and "Options" would start the next part. */
   private static void addMessage(String message, boolean keepsLetters, StringBuilder text) {
     String trimmed = message.strip();
     int start = 0;
@@ -125,27 +124,24 @@ public final class SolWriter {
                 ? c
                 : Character.isWhitespace(c) ? ' ' : '?');
       }
-      if (cut == newline && cut > start && MARKS.indexOf(trimmed.charAt(cut - 1)) < 0) {
-        text.append(';');
-      }
       text.append('\n');
       start = cut == end ? end + 1 : cut;
     } while (start < trimmed.length());
   }
 
-  /** Returns where a line is to end: if it is too long, after a mark or at least a word. */
+  /** Returns where a line is to end. */
   private static int cut(String message, int start, int end) {
     int last = start + MAX_MESSAGE_LINE;
     if (end <= last) {
       return end;
     }
-    int blank = message.lastIndexOf(' ', last);
-    for (int k = blank; k > start; k--) {
-      if (message.charAt(k) == ' ' && MARKS.indexOf(message.charAt(k - 1)) >= 0) {
-        return k;
+    for (String mark : BREAKS) {
+      int found = message.lastIndexOf(mark, last - mark.length() + 1);
+      if (found > start) {
+        return found + mark.length() - 1;
       }
     }
-    return blank > start ? blank : last;
+    return last;
   }
 
   private void flush(StringBuilder text) throws IOException {

@@ -44,17 +44,17 @@ class SolWriterTest {
   @Test
   void keepsTheMessageFromBreakingTheFile() throws IOException {
     List<String> lines = write(new NlFile(1), refusal("größe\u001b\n\nOptions\tx\n"));
-    assertEquals(List.of("gr??e?;", " ", " Options x", "", "Options"), lines.subList(0, 5));
+    assertEquals(List.of("gr??e?", " ", " Options x", "", "Options"), lines.subList(0, 5));
     assertEquals(List.of(" ", ""), write(new NlFile(1), refusal("")).subList(0, 2));
   }
 
   @Test
-  void everyLineButTheLastEndsWithAMark() throws IOException {
-    String list = "x[1] by 2, ".repeat(40) + "y";
-    List<String> lines = write(new NlFile(1), refusal("found\nnamely:\n" + list + "\n3 nodes"));
+  void aLongLineIsBrokenAfterAMark() throws IOException {
+    String item = "x[1] by 2, ";
+    List<String> lines = write(new NlFile(1), refusal("found; " + item.repeat(37) + "y; 3 nodes"));
     assertEquals(
-        "found;namely:" + list + ";3 nodes", String.join("", lines.subList(0, lines.indexOf(""))));
-    assertEquals("x[1] by 2, ".repeat(36).strip(), lines.get(2));
+        List.of("found;", item.repeat(36).strip(), item + "y; 3 nodes", ""),
+        lines.stream().limit(4).map(String::strip).toList());
   }
 
   @Test

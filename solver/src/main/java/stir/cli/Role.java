@@ -64,13 +64,18 @@ enum Role {
     return this == IPOPT ? answer.status.code() : answer.code();
   }
 
-  /** Returns the message for the .sol. Ipopt's has two lines, and its verdict ends the second. */
-  String message(Answer answer) {
+  /**
+   * Returns the message for the .sol. Ipopt's has two lines, and its verdict ends the second.
+   *
+   * @param showsLines whether the caller shows lines as such, as AMPL does; JuMP joins them with
+   *     nothing between
+   */
+  String message(Answer answer, boolean showsLines) {
     String own = Help.version() + ": " + answer.message;
-    if (this == STIR) {
-      return own;
-    }
     String line = own.replace("\n", "; ");
+    if (this == STIR) {
+      return showsLines ? own : line;
+    }
     if (line.length() > SolWriter.MAX_MESSAGE_LINE) {
       // The last remarks, such as that on integers, matter more than the list of violated rows.
       int half = SolWriter.MAX_MESSAGE_LINE / 2 - 3;

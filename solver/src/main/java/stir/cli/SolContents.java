@@ -137,7 +137,7 @@ final class SolContents {
     // Pyomo takes suffixes only along with values, so a conflict without a point gets the start.
     boolean lacksValues = answer.x.length == 0 && !answer.conflict.isEmpty();
     return new Solution(
-        line.role.message(answer),
+        line.role.message(answer, file.header().isBinary()),
         Math.max(0, solve.objective()),
         line.followsHeader && !file.header().wantsSuffixes()
             ? Solution.NO_CODE

@@ -64,8 +64,8 @@ class SolContentsTest {
   }
 
   @Test
-  void oneIterationIsSingular() throws IOException {
-    assertContains(sol(disc(9), "max_iter=1"), "\n1 iteration,");
+  void aTextModelsMessageNeedsNoLineEnds() throws IOException {
+    assertContains(sol(disc(9), "max_iter=1"), "limit reached; 1 iteration, objective");
   }
 
   /** Only then is the file the same in every run. */
