@@ -1,12 +1,16 @@
 package stir.linear.direct;
 
 import java.util.Arrays;
+import stir.linear.matrix.Observer;
 import stir.linear.matrix.SparseMatrix;
 
 /** The fronts of a multifrontal factorization, children before parents, from the pattern alone. */
 public final class AssemblyTree {
   /** A front takes in its parent while that pads it with at most this many zeros. */
   private static final int PADDING = 32;
+
+  /** The analysis looks at the limits after so many rows. */
+  static final int WATCHED_ROWS = 256;
 
   /** The original row at each place of the elimination order. */
   final int[] order;
@@ -25,9 +29,9 @@ public final class AssemblyTree {
   final double flops;
 
   /** Analyses a lower triangle with a full diagonal. */
-  public AssemblyTree(SparseMatrix lower) {
+  public AssemblyTree(SparseMatrix lower, Observer observer) {
     int n = lower.rowCount();
-    int[] first = MinimumDegree.order(lower);
+    int[] first = MinimumDegree.order(lower, observer);
     sources = new int[lower.values.length];
     int[] post = postorder(parents(permuted(lower, first, false)));
     order = new int[n];
@@ -36,7 +40,7 @@ public final class AssemblyTree {
     }
     SparseMatrix byRows = permuted(lower, order, false);
     int[] parents = parents(byRows);
-    int[] counts = columnCounts(byRows, parents);
+    int[] counts = columnCounts(byRows, parents, observer);
     upper = permuted(lower, order, true);
 
     int[] starts = new int[n + 1];
@@ -133,10 +137,13 @@ public final class AssemblyTree {
     return post;
   }
 
-  private static int[] columnCounts(SparseMatrix lower, int[] parents) {
+  private static int[] columnCounts(SparseMatrix lower, int[] parents, Observer observer) {
     int[] counts = new int[parents.length];
     int[] seenIn = new int[parents.length];
     for (int i = 0; i < parents.length; i++) {
+      if ((i + 1) % WATCHED_ROWS == 0) {
+        observer.checkStop();
+      }
       seenIn[i] = i;
       counts[i] = 1;
       for (int k = lower.rowStart[i]; k < lower.rowStart[i + 1]; k++) {

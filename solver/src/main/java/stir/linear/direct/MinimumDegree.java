@@ -2,6 +2,7 @@ package stir.linear.direct;
 
 import java.util.Arrays;
 import stir.linear.matrix.Indices;
+import stir.linear.matrix.Observer;
 import stir.linear.matrix.SparseMatrix;
 
 /**
@@ -64,8 +65,8 @@ final class MinimumDegree {
   }
 
   /** Returns the rows of a lower triangle with a full diagonal, in the order to eliminate them. */
-  static int[] order(SparseMatrix lower) {
-    return new MinimumDegree(lower).eliminateAll();
+  static int[] order(SparseMatrix lower, Observer observer) {
+    return new MinimumDegree(lower).eliminateAll(observer);
   }
 
   private void connect(SparseMatrix lower) {
@@ -91,7 +92,7 @@ final class MinimumDegree {
     }
   }
 
-  private int[] eliminateAll() {
+  private int[] eliminateAll(Observer observer) {
     int[] order = new int[size];
     int end = size;
     for (int i = size - 1; i >= 0; i--) {
@@ -101,7 +102,10 @@ final class MinimumDegree {
         enlist(i, nodeCount[i]);
       }
     }
-    for (int done = 0; done < end; ) {
+    for (int done = 0, step = 1; done < end; step++) {
+      if (step % AssemblyTree.WATCHED_ROWS == 0) {
+        observer.checkStop();
+      }
       while (firstOfDegree[leastDegree] < 0) {
         leastDegree++;
       }

@@ -55,7 +55,7 @@ public final class PivotedKkt implements KktFactor {
     lower = new SparseMatrix(size, rowStart, columns);
     int[][] key = {rowStart, columns};
     AssemblyTree known = analyses.take(AssemblyTree.class, key);
-    AssemblyTree tree = known != null ? known : new AssemblyTree(lower);
+    AssemblyTree tree = known != null ? known : new AssemblyTree(lower, observer);
     analyses.keep(key, tree);
     ldl = new PivotedLdl(lower, tree, observer);
     extended = new double[size];

@@ -31,7 +31,7 @@ class PivotedLdlTest {
     }
     double[] eigenvalues = new EigenDecomposition(new Array2DRowRealMatrix(a)).getRealEigenvalues();
     SparseMatrix lower = Matrices.lower(a);
-    PivotedLdl ldl = new PivotedLdl(lower, new AssemblyTree(lower), new Notes());
+    PivotedLdl ldl = new PivotedLdl(lower, new AssemblyTree(lower, new Notes()), new Notes());
     assertEquals(
         Arrays.stream(eigenvalues).filter(value -> value < 0).count(),
         ldl.factor(0.01, Double.POSITIVE_INFINITY));
@@ -44,7 +44,7 @@ class PivotedLdlTest {
   @Test
   void aSingularOrCostlyMatrixIsRefused() {
     SparseMatrix lower = Matrices.lower(new double[][] {{1, 2}, {2, 4}});
-    PivotedLdl ldl = new PivotedLdl(lower, new AssemblyTree(lower), new Notes());
+    PivotedLdl ldl = new PivotedLdl(lower, new AssemblyTree(lower, new Notes()), new Notes());
     assertEquals(PivotedLdl.TOO_COSTLY, ldl.factor(0.01, 0));
     assertEquals(PivotedLdl.SINGULAR, ldl.factor(0.01, Double.POSITIVE_INFINITY));
     ldl.limitEntries(3);
@@ -52,11 +52,17 @@ class PivotedLdlTest {
   }
 
   @Test
+  void aStopIsHeardWithinTheAnalysis() {
+    Progress stopped = new Progress(Options.defaults().withCancellation(() -> true));
+    assertThrows(StopRequest.class, () -> new AssemblyTree(SparseMatrix.diagonal(1000), stopped));
+  }
+
+  @Test
   void aStopIsHeardWithinOneFront() {
     SparseMatrix lower = Matrices.lower(Matrices.symmetric(new Random(1), 200, 1, 1));
     int[] left = {5};
     Progress progress = new Progress(Options.defaults().withCancellation(() -> --left[0] < 0));
-    PivotedLdl ldl = new PivotedLdl(lower, new AssemblyTree(lower), progress);
+    PivotedLdl ldl = new PivotedLdl(lower, new AssemblyTree(lower, new Notes()), progress);
     assertThrows(StopRequest.class, () -> ldl.factor(0.01, Double.POSITIVE_INFINITY));
   }
 }
