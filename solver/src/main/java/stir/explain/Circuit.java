@@ -2,6 +2,7 @@ package stir.explain;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import stir.linear.kkt.Analyses;
 import stir.linear.kkt.Inertia;
 import stir.linear.kkt.KktMatrix;
@@ -91,8 +92,8 @@ final class Circuit {
   private static Conflict reduced(Conflict rough, Budget budget, Analyses analyses) {
     Conflict proved = null;
     Conflict conflict = rough;
-    for (int round = 0;
-        conflict.size() > 0 && (round < FREE_ROUNDS || !budget.isSpent());
+    for (int round = 0, free = FREE_ROUNDS;
+        conflict.size() > 0 && (round < free || !budget.isSpent());
         round++) {
       Circuit circuit = of(conflict, budget, analyses);
       if (circuit == null) {
@@ -105,7 +106,12 @@ final class Circuit {
           return next.as(Conflict.Claim.IRREDUCIBLE);
         }
         proved = next.as(Conflict.Claim.PROVED);
-        next = conflict.reweighted(circuit.towardsFewer(conflict, shares, round), VANISHED);
+        next = smallestPart(next);
+        if (next.size() == conflict.size()) {
+          next = conflict.reweighted(circuit.towardsFewer(conflict, shares, round), VANISHED);
+        } else {
+          free = round + 1 + FREE_ROUNDS;
+        }
       }
       if (next.size() == conflict.size()) {
         break;
@@ -113,6 +119,31 @@ final class Circuit {
       conflict = next;
     }
     return proved;
+  }
+
+  /**
+   * Members that share no variable cancel separately. Returns the smallest such part of a proof
+   * that has its share of the contradiction.
+   */
+  private static Conflict smallestPart(Conflict proof) {
+    SparseMatrix normals = proof.sides.normals(proof.members);
+    Components parts = new Components(proof.size());
+    for (int j = 0; j < normals.rowCount(); j++) {
+      for (int k = normals.rowStart[j] + 1; k < normals.rowStart[j + 1]; k++) {
+        parts.join(normals.columns[k - 1], normals.columns[k]);
+      }
+    }
+    double[] shares = new double[proof.size()];
+    for (int c = 0; c < shares.length; c++) {
+      shares[parts.of(c)] += proof.weights[c] * proof.sides.excess(proof.members[c]);
+    }
+    double least = VANISHED * proof.contradiction() / shares.length;
+    int best =
+        IntStream.range(0, shares.length)
+            .filter(c -> shares[c] > least)
+            .reduce((a, b) -> parts.size(b) < parts.size(a) ? b : a)
+            .orElseThrow();
+    return proof.select(c -> parts.of(c) == best);
   }
 
   /** Returns a vanishing combination, which is v itself if that is one. */

@@ -2,12 +2,12 @@ package stir.explain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import stir.linear.matrix.ColumnIndex;
@@ -58,7 +58,7 @@ final class Recurrences {
       }
     }
     List<Integer> starts = new ArrayList<>();
-    links.values().forEach(equations -> addStarts(List.copyOf(equations.values()), starts));
+    links.values().forEach(equations -> addStarts(equations.values(), starts));
     return starts.stream()
         .distinct()
         .sorted(Comparator.comparingInt(j -> index.start[j] - index.start[j + 1]))
@@ -67,34 +67,26 @@ final class Recurrences {
   }
 
   /** Takes the entries of one family in each equation of another. */
-  private void addStarts(List<List<Integer>> equations, List<Integer> starts) {
-    Map<Integer, List<Integer>> chains = new LinkedHashMap<>();
+  private void addStarts(Collection<List<Integer>> equations, List<Integer> starts) {
+    int[] entries =
+        equations.stream().flatMap(List::stream).mapToInt(j -> j).distinct().sorted().toArray();
+    Components chains = new Components(entries.length);
     for (List<Integer> equation : equations) {
-      for (int j : equation) {
-        chains.computeIfAbsent(j, own -> new ArrayList<>(List.of(own)));
-        join(chains, equation.get(0), j);
+      int first = Arrays.binarySearch(entries, equation.get(0));
+      equation.forEach(j -> chains.join(first, Arrays.binarySearch(entries, j)));
+    }
+    int[] lengths = new int[entries.length];
+    equations.forEach(e -> lengths[chains.of(Arrays.binarySearch(entries, e.get(0)))]++);
+    BinaryOperator<Integer> earlier =
+        BinaryOperator.minBy(Comparator.comparing(this::indices, Arrays::compare));
+    Map<Integer, Integer> firsts = new LinkedHashMap<>();
+    for (int k = 0; k < entries.length; k++) {
+      int length = lengths[chains.of(k)];
+      if (length >= SHORTEST && chains.size(k) > length) {
+        firsts.merge(chains.of(k), entries[k], earlier);
       }
     }
-    Map<Integer, Integer> lengths = new HashMap<>();
-    equations.forEach(e -> lengths.merge(chains.get(e.get(0)).get(0), 1, Integer::sum));
-    chains.forEach(
-        (j, chain) -> {
-          int length = lengths.getOrDefault(j, 0);
-          if (length >= SHORTEST && chain.size() > length) {
-            starts.add(
-                Collections.min(chain, Comparator.comparing(this::indices, Arrays::compare)));
-          }
-        });
-  }
-
-  private static void join(Map<Integer, List<Integer>> chains, int a, int b) {
-    boolean ordered = chains.get(a).size() >= chains.get(b).size();
-    List<Integer> longer = chains.get(ordered ? a : b);
-    List<Integer> shorter = chains.get(ordered ? b : a);
-    if (!longer.get(0).equals(shorter.get(0))) {
-      longer.addAll(shorter);
-      shorter.forEach(j -> chains.put(j, longer));
-    }
+    starts.addAll(firsts.values());
   }
 
   /** Returns the numbers among a variable's indices. */

@@ -183,16 +183,20 @@ class ConflictTest {
     assertEquals(n + 1, Arrays.stream(marks(result)).filter(mark -> mark > 0).count());
   }
 
+  /** Propagation sees none of these, and the budget ends before the multipliers choose one. */
   @Test
   void ofManyConflictsOneIsNamed() {
-    int count = 2000;
-    Nl nl = new Nl(2 * count).bounds(0, 1).minimize("x0");
-    for (int i = 0; i < count; i++) {
-      nl.atLeast("x" + 2 * i + " + x" + (2 * i + 1), 3 - 1e-6 * i);
+    int count = 1500;
+    Nl nl = new Nl(3 * count).bounds(0, 1).minimize("x0");
+    for (int j = 0; j < 3 * count; j += 3) {
+      for (int k = 0; k < 3; k++) {
+        nl.atMost("x" + (j + k) + " + x" + (j + (k + 1) % 3), 1);
+      }
+      nl.atLeast(Nl.sum(j, j + 3, k -> "x" + k), 1.6);
     }
     Result result = nl.solve();
-    assertContains(result.message(), "can reach 2 and not", "irreducible conflict");
-    assertEquals(3, Arrays.stream(marks(result)).filter(mark -> mark > 0).count());
+    assertContains(result.message(), "can reach", "irreducible conflict");
+    assertEquals(4, Arrays.stream(marks(result)).filter(mark -> mark > 0).count());
   }
 
   /** The exact form of this proof would be one dense front of 1,680 rows. */
