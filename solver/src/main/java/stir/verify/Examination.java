@@ -137,7 +137,12 @@ final class Examination {
     return iterate.evidence instanceof Evidence.Cuts cuts
         && !model.isSmooth()
         && rows.holds(accuracy)
-        && KinkCheck.holds(cuts, accuracy)
+        && KinkCheck.holds(
+            cuts,
+            accuracy,
+            presolve.restriction().rows.length == 0
+                ? Double.POSITIVE_INFINITY
+                : probe.objectiveVariation(magnitude))
         && surroundKink(cuts);
   }
 

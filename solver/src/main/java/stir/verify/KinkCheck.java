@@ -7,7 +7,12 @@ import stir.problem.FirstOrder;
 final class KinkCheck {
   private KinkCheck() {}
 
-  static boolean holds(Evidence.Cuts cuts, Accuracy accuracy) {
+  /**
+   * Checks the cuts. Under a heavy penalty any slope of the objective is small against the terms.
+   *
+   * @param variation the objective's own, which bounds what slopes that cancel may leave
+   */
+  static boolean holds(Evidence.Cuts cuts, Accuracy accuracy, double variation) {
     FirstOrder function = cuts.function();
     double[] x = cuts.centre();
     double value = function.value(x);
@@ -35,14 +40,17 @@ final class KinkCheck {
     double[] displaced = Probe.displaced(function.box(), x, 1);
     double change = Probe.change(value, function.value(displaced));
     function.gradient(displaced, gradient);
+    double left = 0;
     for (int j = 0; j < x.length; j++) {
+      left += Math.abs(slopes.sums[j]) * Math.min(Math.abs(x[j]), slopes.distance(j));
       // Along the kink the function is smooth, and its slope has no terms to cancel.
       double smooth =
           accuracy.relative()
               * Math.min(1, Probe.change(slopes.sums[j], gradient[j]) / Probe.SHARE);
       error += slopes.cancels(j, accuracy.relative(), smooth) ? 0 : slopes.gain(j, 0);
     }
-    return error <= accuracy.absolute() * Math.max(1, Math.abs(value)) + noise
+    return left <= accuracy.relative() * variation + noise
+        && error <= accuracy.absolute() * Math.max(1, Math.abs(value)) + noise
         && error <= accuracy.relative() * change / Probe.SHARE + noise;
   }
 }

@@ -3,7 +3,6 @@ package stir.verify;
 import stir.box.Box;
 import stir.linear.matrix.ColumnIndex;
 import stir.linear.matrix.SparseMatrix;
-import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.Vectors;
 import stir.problem.Evaluation;
 import stir.problem.Model;
@@ -48,12 +47,10 @@ final class MinimumCheck {
   private final Probe probe;
   private final boolean crossed;
   private final Box box;
+  private final HessianSizes hessian;
   private Slopes slopes;
   private double[] changes;
   private double largestChange;
-  private SymmetricMatrix hessian;
-  private double[] hessianTerms;
-  private double[] curvatures;
 
   /**
    * Takes the objective's magnitude at the point, and takes over the duals.
@@ -77,6 +74,7 @@ final class MinimumCheck {
     this.rows = rows;
     this.probe = probe;
     box = boxOnBranch();
+    hessian = new HessianSizes(at, duals);
     for (int i = 0; i < duals.length; i++) {
       if (!Double.isFinite(duals[i]) || Double.isInfinite(slack(i))) {
         duals[i] = 0;
@@ -205,16 +203,10 @@ final class MinimumCheck {
     if (!model.hasCurvature()) {
       return Math.min(1, probed);
     }
-
-    if (hessianTerms == null) {
-      hessianTerms = new double[at.x.length];
-      hessian().termSizes(at.x, hessianTerms);
-      largestChange = Vectors.largest(changes());
-    }
     // The probe overstates a curvature that vanishes at the point, and its moves may cancel.
-    double own = Math.min(probed, Accuracy.ROUNDING * hessianTerms[j]);
+    double own = Math.min(probed, Accuracy.ROUNDING * hessian.terms(j));
     double uncancelled =
-        Vectors.EPSILON / 2 * Math.min(hessianTerms[j], largestChange / Probe.SHARE);
+        Vectors.EPSILON / 2 * Math.min(hessian.terms(j), largestChange / Probe.SHARE);
     return Math.min(1, Math.max(own, uncancelled));
   }
 
@@ -262,9 +254,10 @@ final class MinimumCheck {
     if (Vectors.largest(duals) == 0) {
       return true;
     }
-    double variation = Math.max(magnitude, probe.objectiveChange() / Probe.SHARE);
+    double variation = probe.objectiveVariation(magnitude);
     return MultiplierCheck.leaveNoSlope(slopes, at.x, Math.max(variation, accuracy.absolute()))
-        && MultiplierCheck.keepGradients(at, duals, slopes, rows, accuracy);
+        && MultiplierCheck.keepGradients(at, duals, slopes, rows, accuracy)
+        && MultiplierCheck.needNoViolation(at, duals, slopes, rows, accuracy, hessian);
   }
 
   /**
@@ -312,7 +305,16 @@ final class MinimumCheck {
         || slopes.cancels(j, share, Math.min(share / Probe.SHARE, BORNE_OUT) * changes()[j])) {
       return 0;
     }
-    return upToBound * at.x.length <= budget ? upToBound : slopes.gain(j, curvature(j));
+    if (upToBound * at.x.length <= budget) {
+      return upToBound;
+    }
+    // The probe steps over a narrow well, where the variables' last digits decide the slope.
+    double slope = Math.abs(slopes.sums[j]);
+    return model.hasCurvature()
+            && hessian.curvature(j) > 0
+            && slope <= Accuracy.ROUNDING * hessian.terms(j)
+        ? Math.min(upToBound, slope * slope / hessian.curvature(j))
+        : slopes.gain(j, hessian.curvature(j));
   }
 
   /**
@@ -364,28 +366,8 @@ final class MinimumCheck {
   private double[] changes() {
     if (changes == null) {
       changes = probe.slopeChanges(duals, slopes.sums);
+      largestChange = Vectors.largest(changes);
     }
     return changes;
-  }
-
-  /** Without a Hessian, the Newton step's predicted decrease has to answer for the curvature. */
-  private double curvature(int j) {
-    if (!model.hasCurvature()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    if (curvatures == null) {
-      curvatures = hessian().diagonal();
-    }
-    return curvatures[j];
-  }
-
-  private SymmetricMatrix hessian() {
-    if (hessian == null) {
-      double[] weights = new double[duals.length];
-      Vectors.scale(-1, duals, weights);
-      hessian = model.newHessian();
-      model.hessian(at.x, 1, weights, hessian);
-    }
-    return hessian;
   }
 }

@@ -1,5 +1,6 @@
 package stir.verify;
 
+import java.util.BitSet;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Vectors;
 import stir.problem.Evaluation;
@@ -14,6 +15,9 @@ final class MultiplierCheck {
 
   /** A bound that is nearer than this share of a value may count as reached. */
   private static final double NEAR = 1e-4;
+
+  /** A regular row keeps all of its gradient over a Newton step, and a square at most half. */
+  private static final double KEPT = 0.75;
 
   private MultiplierCheck() {}
 
@@ -59,6 +63,71 @@ final class MultiplierCheck {
     return true;
   }
 
+  /**
+   * Returns the rows that hold the point back, and have a gradient only because they are violated.
+   * Just outside the tip of {@code x^2 <= t^2}, a multiplier resists any force on x and puts none
+   * on t. Newton's step to such a row removes half of its gradient.
+   */
+  private static BitSet degenerateRows(
+      Evaluation at, double[] duals, RowCheck rows, Accuracy accuracy) {
+    SparseMatrix jacobian = at.jacobian;
+    double leastForce = accuracy.relative() * Vectors.largest(at.gradient);
+    BitSet suspects = new BitSet();
+    double[] x = at.x.clone();
+    for (int i = 0; i < duals.length; i++) {
+      if (Math.abs(duals[i]) * jacobian.largestEntry(i) > leastForce
+          && rows.mayBeDegenerate(i, accuracy)) {
+        suspects.set(i);
+        jacobian.addRow(i, -rows.bounds.excess(i, at.rows[i]) / product(jacobian, jacobian, i), x);
+      }
+    }
+    if (suspects.isEmpty()) {
+      return suspects;
+    }
+    SparseMatrix there = jacobian.blank();
+    at.program.jacobian(at.program.box().clamp(x), there);
+    for (int i = suspects.nextSetBit(0); i >= 0; i = suspects.nextSetBit(i + 1)) {
+      suspects.set(i, product(jacobian, there, i) < KEPT * product(jacobian, jacobian, i));
+    }
+    return suspects;
+  }
+
+  /**
+   * Returns whether no variable can make such a row hold for less than its violation is worth. One
+   * that might, as t does, must have a bound whose multiplier outlasts the negative curvature.
+   */
+  static boolean needNoViolation(
+      Evaluation at,
+      double[] duals,
+      Slopes slopes,
+      RowCheck rows,
+      Accuracy accuracy,
+      HessianSizes hessian) {
+    BitSet degenerate = degenerateRows(at, duals, rows, accuracy);
+    for (int i = degenerate.nextSetBit(0); i >= 0; i = degenerate.nextSetBit(i + 1)) {
+      double worth = Math.abs(duals[i] * rows.bounds.excess(i, at.rows[i]));
+      for (int k = at.jacobian.rowStart[i]; k < at.jacobian.rowStart[i + 1]; k++) {
+        int j = at.jacobian.columns[k];
+        double curvature = hessian.curvature(j);
+        if (!(at.program.box().isEquality(j)
+            || curvature > 0
+            || (curvature < 0 && slopes.sums[j] * slopes.sums[j] >= -2 * curvature * worth))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns the product of the rows i of two matrices with the same pattern. */
+  private static double product(SparseMatrix a, SparseMatrix b, int i) {
+    double sum = 0;
+    for (int k = a.rowStart[i]; k < a.rowStart[i + 1]; k++) {
+      sum += a.values[k] * b.values[k];
+    }
+    return sum;
+  }
+
   /** Moves onto each such bound, and twice as far towards a row whose violation is tolerated. */
   private static double[] reached(
       Evaluation at, double[] duals, Slopes slopes, RowCheck rows, Accuracy accuracy) {
@@ -72,11 +141,7 @@ final class MultiplierCheck {
               ? Math.copySign(slack, -duals[i])
               : rows.isTolerated(i, accuracy) ? -2 * excess : 0;
       if (change != 0 && Math.abs(change) <= NEAR * jacobian.largestEntry(i)) {
-        double squares = 0;
-        for (int k = jacobian.rowStart[i]; k < jacobian.rowStart[i + 1]; k++) {
-          squares += jacobian.values[k] * jacobian.values[k];
-        }
-        jacobian.addRow(i, change / squares, x);
+        jacobian.addRow(i, change / product(jacobian, jacobian, i), x);
       }
     }
     for (int j = 0; j < x.length; j++) {

@@ -82,7 +82,17 @@ final class Probe {
     return at.jacobian.values[k] == 0 && near().jacobian.values[k] == 0;
   }
 
-  double objectiveChange() {
+  /** Returns whether a row's gradient is twice as large nearby. */
+  boolean steepens(int i) {
+    return near().jacobian.largestEntry(i) > 2 * at.jacobian.largestEntry(i);
+  }
+
+  /** Returns the objective's magnitude, or its change over the size of the variables if more. */
+  double objectiveVariation(double magnitude) {
+    return Math.max(magnitude, objectiveChange() / SHARE);
+  }
+
+  private double objectiveChange() {
     return change(at.objective(), near().objective());
   }
 

@@ -137,6 +137,14 @@ final class RowCheck {
     return !holdsRelatively(i, accuracy.relative());
   }
 
+  /** Returns whether a violated row may be near a point where its gradient vanishes. */
+  boolean mayBeDegenerate(int i, Accuracy accuracy) {
+    double excess = Math.abs(bounds.excess(i, at.rows[i]));
+    return excess > 0
+        && !model.isLinearRow(i)
+        && (excess > accuracy.relative() * magnitudes[i] || probe.steepens(i));
+  }
+
   /** Returns the most violated such row that rounding in the data does not explain, or -1. */
   int worstTolerated(Accuracy accuracy) {
     int worst = -1;

@@ -49,6 +49,15 @@ class VerifierTest {
     assertEquals(Status.STALLED, judge(model, 4e17, 1e-10, 1 - 1e-10));
   }
 
+  /** The objective pulls x0 off the tip by 3 for each unit, and x1 has to follow at its price. */
+  @ParameterizedTest
+  @CsvSource({"1, STALLED", "4, SOLVED"})
+  void theTipOfASquaredConeIsAMinimumOnlyIfLeavingItCosts(double price, Status expected) {
+    Nl model = new Nl(2).minimize(price + "*x1 - 3*x0").atMost("(x0 - 50)^2 - x1^2", 0);
+    double gap = 0x1p-26;
+    assertEquals(expected, judge(model.bound(1, 0, INF), -1.5 / gap, 50 + gap, 0));
+  }
+
   /** Far out, rounding could put any slope into the row's term. The objective falls for ever. */
   @Test
   void aCurvedRowExcusesNoLargeSlope() {
