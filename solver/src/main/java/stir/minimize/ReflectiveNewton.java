@@ -76,8 +76,16 @@ final class ReflectiveNewton implements Descent {
       return Step.notTaken(Step.Fate.EXHAUSTED, 0);
     }
     lastLength = model.norm(step);
+    double before = model.value();
+    Vectors.copy(model.x, trial);
     Interior.move(model.box, model.x, step, model.x);
     model.refresh();
+    if (!newton && Math.abs(model.value() - before - best) > model.noise() - best / 2) {
+      // q is its own model, unless rounding errors in the Hessian have made up this curvature.
+      Vectors.copy(trial, model.x);
+      model.refresh();
+      return Step.notTaken(Step.Fate.EXHAUSTED, 0);
+    }
     String kind = bestReflected ? "reflected" : newton ? "newton" : "curvature";
     return new Step(Step.Fate.ACCEPTED, lastLength, kind, blocked);
   }

@@ -1,9 +1,15 @@
 package stir.strategy;
 
 import java.util.Optional;
+import stir.api.LinearSolver;
+import stir.linear.LinearAlgebra;
+import stir.linear.kkt.Analyses;
+import stir.linear.matrix.StopRequest;
 import stir.problem.Ending;
+import stir.problem.Evidence;
 import stir.problem.Iterate;
 import stir.problem.Outcome;
+import stir.problem.Progress;
 import stir.problem.Visits;
 import stir.verify.Verdict;
 import stir.verify.Verifier;
@@ -28,6 +34,12 @@ final class BestPoint {
 
   /** Where a method ran away or stalled, while no feasible point is known to start a ray from. */
   private Iterate runaway;
+
+  /** A minimum must be no higher than this, since a point as high has been refuted. */
+  private double ceiling = Double.POSITIVE_INFINITY;
+
+  private boolean untested;
+  private boolean refuted;
 
   BestPoint(Verifier verifier, Iterate start, double sense, Visits visits) {
     this.visits = visits;
@@ -61,6 +73,9 @@ final class BestPoint {
   /** Judges how a stage ended, and the best point on its way. */
   void offer(Outcome outcome) {
     Verdict offered = verifier.judge(outcome.iterate());
+    if (offered.isSolution() && sense * offered.objective > ceiling) {
+      offered = verifier.judge(new Iterate(outcome.iterate().x));
+    }
     Optional<Iterate> visited = visits.take();
     if (!offered.isSolution()) {
       judgeStart();
@@ -81,6 +96,40 @@ final class BestPoint {
     }
   }
 
+  /** Puts a new claim of a minimum to the test. If it fails, the best point is a lower one. */
+  boolean isRefuted(Progress progress) {
+    if (!untested) {
+      return false;
+    }
+    untested = false;
+    Verdict claim = verdict;
+    try (Analyses analyses = new Analyses()) {
+      LinearAlgebra unlogged = new LinearAlgebra(LinearSolver.AUTO, 1, progress.silent(), analyses);
+      Optional<Iterate> lower = verifier.refute(claim, unlogged);
+      if (lower.isPresent()) {
+        withdrawFor(lower.get());
+        ceiling = sense * (claim.objective + verdict.objective) / 2;
+        refuted = true;
+      }
+    } catch (StopRequest e) {
+      // A limit has ended the test, so the claim does not stand.
+      withdrawFor(new Iterate(iterate.x, iterate.duals, Evidence.NONE));
+    }
+    return refuted;
+  }
+
+  private void withdrawFor(Iterate unproved) {
+    iterate = unproved;
+    verdict = verifier.judge(unproved);
+  }
+
+  /** Returns whether a claim has been refuted since the last call. */
+  boolean resumes() {
+    boolean resumes = refuted;
+    refuted = false;
+    return resumes;
+  }
+
   private void judgeStart() {
     if (start != null) {
       keep(start, verifier.judge(start));
@@ -95,6 +144,7 @@ final class BestPoint {
     if (verdict == null || isBetter(offered)) {
       verdict = offered;
       iterate = candidate;
+      untested = offered.isSolution();
     }
   }
 

@@ -34,6 +34,9 @@ final class Pipeline {
 
   private static final long MOST_FREE_ITERATIONS = 2000;
 
+  /** How often a plan is followed again from below a point that it took for a minimum. */
+  private static final int MOST_ESCAPES = 20;
+
   private final Progress progress;
   private final Tolerances tolerances;
   private final LinearAlgebra algebra;
@@ -118,6 +121,12 @@ final class Pipeline {
     Iterate first = new Iterate(defined.get());
     BestPoint best = new BestPoint(verifier, first, model.sense(), progress.visits);
     List<String> tried = follow(plan, stages, first, best);
+    for (int escapes = 0;
+        best.resumes() && escapes < MOST_ESCAPES && progress.limit().isEmpty();
+        escapes++) {
+      progress.note("That point is no minimum; going on from a lower one.");
+      tried = follow(plan, stages, best.iterate(), best);
+    }
     Verdict verdict = conclude(best, tried);
     verdict = startRemark == null ? verdict : verdict.with(startRemark);
     if (verdict.isSolution()
@@ -197,6 +206,9 @@ final class Pipeline {
         if (best.lacksFeasiblePoint() && progress.limit().isEmpty()) {
           progress.allow(stage.budget());
           best.offer(stages.run(Stage.Kind.LEAST_VIOLATION, start, false, best));
+        }
+        if (best.isRefuted(progress)) {
+          break;
         }
       }
     } catch (StopRequest | FactorizationFailure | OutOfMemoryError e) {

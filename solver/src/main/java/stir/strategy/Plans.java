@@ -35,7 +35,8 @@ final class Plans {
               new Stage(Kind.LAGRANGIAN, START, 500),
               new Stage(Kind.BUNDLE_FOR_ROOTS, BEST, 2000),
               new Stage(Kind.INTERIOR, BEST, 2000),
-              new Stage(Kind.INTERIOR_RESTARTS, START, 4000));
+              new Stage(Kind.INTERIOR_RESTARTS, START, 4000),
+              new Stage(Kind.LEAST_VIOLATION, BEST, 200));
       case MPEC ->
           List.of(
               new Stage(Kind.INTERIOR, START, 1000),

@@ -92,6 +92,8 @@ final class Stages {
         && switch (kind) {
           case PRODUCTS -> findsProducts(start.x);
           case WIDENED -> best.verdict().tolerated && !best.verdict().isSolution();
+          case LEAST_VIOLATION ->
+              !model.hasObjective() || !(best.verdict().feasible || best.verdict().isInfeasible());
           default -> true;
         };
   }
@@ -131,7 +133,7 @@ final class Stages {
       case DESCENT ->
           minimize(x, model.isQuadratic() && assembles(), assembles() || model.hasKinks());
       case BUNDLE, BUNDLE_FOR_ROOTS -> bundle(x, from.duals);
-      case INTERIOR -> interior(first ? givenStart(model, program, x) : new Start(x));
+      case INTERIOR -> interior(first ? firstStart(x, from.duals) : new Start(x));
       case PRODUCTS -> penalizeProducts(x);
       case WIDENED -> solveWidened(x, best.iterate().x);
       case LAGRANGIAN -> AugmentedLagrangian.solve(task, factors, x);
@@ -230,6 +232,13 @@ final class Stages {
       }
     }
     return outcome;
+  }
+
+  /**
+   * A plan begins with the model's multipliers, or with those of the point that it goes on from.
+   */
+  private Start firstStart(double[] x, double[] duals) {
+    return duals.length == 0 ? givenStart(model, program, x) : new Start(x, duals, new double[0]);
   }
 
   static Start givenStart(Model model, Restriction program, double[] x) {

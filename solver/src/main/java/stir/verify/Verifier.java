@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import stir.api.Status;
+import stir.linear.LinearAlgebra;
 import stir.linear.matrix.Vectors;
 import stir.presolve.Presolve;
+import stir.presolve.Restriction;
 import stir.problem.Evidence;
 import stir.problem.Goal;
 import stir.problem.Iterate;
@@ -94,6 +96,30 @@ public final class Verifier implements Goal {
                 + model.variableName(blocking)
                 + " just beyond its bound of "
                 + Numbers.general(point.at.x[blocking], 6));
+  }
+
+  /**
+   * Returns a point, with the same duals, that shows a claimed minimum to be none. This takes a
+   * factorization, so it is for the end of a stage.
+   */
+  public Optional<Iterate> refute(Verdict claim, LinearAlgebra algebra) {
+    Restriction program = presolve.restriction();
+    if (!claim.isSolution()
+        || claim.status == Status.KINK
+        || !model.hasObjective()
+        || program.variables.length == 0
+        || !(claim.isRounded() || DescentCheck.applies(model, program))) {
+      return Optional.empty();
+    }
+    double[] duals = Vectors.gather(claim.duals, program.rows);
+    Vectors.scale(model.sense(), duals, duals);
+    double[] x = Vectors.gather(claim.x, program.variables);
+    Optional<double[]> lower =
+        new DescentCheck(model, presolve, acceptable, x, duals)
+            .lowerPoint(claim.isRounded(), algebra);
+    return lower.isPresent()
+        ? Optional.of(new Iterate(lower.get(), duals, Evidence.NONE))
+        : Optional.empty();
   }
 
   private Status statusOf(Examination point) {
