@@ -87,7 +87,7 @@ public final class NlModel {
 
   /** Returns a sentence, with names, if the model is outside a continuous solver's reach. */
   public Optional<String> unsupportedFeature() {
-    return unsupported.sentence(names, data.suffixes);
+    return unsupported.sentence(names);
   }
 
   /** Returns the variables that are declared to be integers. */

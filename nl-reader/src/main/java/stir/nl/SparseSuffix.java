@@ -25,7 +25,9 @@ final class SparseSuffix {
     for (int k = 0; k < count; k++) {
       in.item();
       suffix.indices.add(in.index("suffix index", limit));
-      suffix.values.add((code & SuffixKind.REAL) != 0 ? in.real() : in.integer());
+      // Pyomo declares the weights of sets as integers, and then writes them as they are.
+      boolean real = (code & SuffixKind.REAL) != 0 || in instanceof TextTokens;
+      suffix.values.add(real ? in.real() : in.integer());
     }
     return suffix;
   }

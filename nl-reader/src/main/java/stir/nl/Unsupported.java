@@ -24,7 +24,7 @@ final class Unsupported {
   }
 
   /** Returns a sentence that lists everything, or nothing if the model is fine. */
-  Optional<String> sentence(Names names, List<SparseSuffix> suffixes) {
+  Optional<String> sentence(Names names) {
     List<String> parts = new ArrayList<>();
 
     List<String> logical = new ArrayList<>();
@@ -32,28 +32,11 @@ final class Unsupported {
       logical.add(names.logicalRow(k));
     }
     add(parts, header.logicalRows, "logical constraint", logical);
-    // AMPL's own sets, for piecewise-linear terms, stand beside rows that would have to be removed.
-    for (SparseSuffix suffix : suffixes) {
-      if (suffix.kind == SuffixKind.VARIABLE && suffix.name.equals("sos")) {
-        addOrderedSets(suffix, names, parts);
-      }
-    }
     parts.addAll(others);
     return parts.isEmpty()
         ? Optional.empty()
         : Optional.of(
             "The model has " + String.join(" and ", parts) + ", which stir cannot handle.");
-  }
-
-  private static void addOrderedSets(SparseSuffix suffix, Names names, List<String> parts) {
-    List<String> shown = new ArrayList<>();
-    int count = 0;
-    for (int k = 0; k < suffix.indices.size(); k++) {
-      if (suffix.values.get(k) != 0 && ++count <= NAMES_SHOWN) {
-        shown.add(names.variable(suffix.indices.get(k)));
-      }
-    }
-    add(parts, count, "SOS-constrained variable", shown);
   }
 
   /** Returns the number of some variables and the first few names, as a phrase. */

@@ -111,7 +111,7 @@ class NlReaderTest {
   void namesEverythingThatIsUnsupported(Form form) {
     NlModel model = Samples.unsupported().read(form);
     assertEquals(
-        "The model has 1 logical constraint (_slogcon[1]) and 1 SOS-constrained variable (_svar[2]), which stir cannot handle.",
+        "The model has 1 logical constraint (_slogcon[1]), which stir cannot handle.",
         model.unsupportedFeature().orElseThrow());
     assertEquals(
         "4 integer variables (_svar[3], _svar[4], _svar[5], ...)",
