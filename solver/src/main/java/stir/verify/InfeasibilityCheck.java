@@ -29,11 +29,12 @@ final class InfeasibilityCheck {
         SOLVE_ERROR * violation.magnitude() <= violation.value(x) / 1000 ? SOLVE_ERROR : 0;
     double[] terms = violation.gradientTerms();
     double[] curvatures = violation.curvatures(x);
+    // The variables are in a method's units, in which no move is too short to count.
     for (int j = 0; j < x.length; j++) {
       budget -=
           slopes.cancels(j, accuracy.relative(), noise * terms[j])
               ? 0
-              : slopes.gain(j, curvatures[j]);
+              : slopes.gain(j, curvatures[j], 0);
     }
     return budget >= 0;
   }

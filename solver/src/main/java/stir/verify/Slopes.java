@@ -54,9 +54,14 @@ final class Slopes {
    * but at least over the variable's own size.
    */
   double gain(int j, double curvature) {
+    return gain(j, curvature, Accuracy.ZERO);
+  }
+
+  /** The same, where a move up to some length counts as none. */
+  double gain(int j, double curvature, double negligible) {
     double slope = Math.abs(sums[j]);
     double reach = curvature > 0 ? Math.max(Math.abs(x[j]), slope / curvature) : Optimality.HUGE;
     double distance = Math.min(distance(j), reach);
-    return distance <= Accuracy.ZERO ? 0 : slope * distance;
+    return distance <= negligible ? 0 : slope * distance;
   }
 }
