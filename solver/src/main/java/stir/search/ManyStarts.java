@@ -8,6 +8,7 @@ import stir.box.Interior;
 import stir.box.Samples;
 import stir.dag.Dag;
 import stir.dag.Propagator;
+import stir.linear.matrix.Vectors;
 import stir.problem.Model;
 import stir.problem.Progress;
 import stir.verify.Numbers;
@@ -106,9 +107,10 @@ public final class ManyStarts {
             : Samples.spread(region, centre, k - k / 3));
   }
 
-  /** Returns the best solution; without any, what the first start has led to. */
+  /** Returns the best solution, unless the first start has led to something better. */
   private Verdict best(Box box, Box region, Guess start, int count) {
     Verdict best = null;
+    Verdict own = null;
     for (int first = 0;
         first < count && (first == 0 || progress.limit().isEmpty());
         first += BATCH) {
@@ -121,15 +123,22 @@ public final class ManyStarts {
       for (Attempt attempt : attempts) {
         if (attempt.verdict != null) {
           finished++;
+          own = attempt.given ? attempt.verdict : own;
           record(attempt.verdict);
           best = best == null || isBetter(attempt.verdict, best) ? attempt.verdict : best;
         }
       }
     }
-    if (solutions.isEmpty()) {
-      return best;
+    if (solutions.isEmpty() || own.isUnbounded()) {
+      return own.isUnbounded() ? own : best;
     }
     Verdict lowest = solutions.get(0).verdict;
+    double bought = own.infeasibility * Vectors.sumOfMagnitudes(lowest.duals);
+    if (own.feasible
+        && sense * own.objective + bought < sense * lowest.objective
+        && !isLevel(own, lowest)) {
+      return own.with("the other starts have led to no point as good as this one");
+    }
     return best.isUnbounded()
         ? lowest.with("from another start, the objective is unbounded")
         : lowest;
@@ -167,17 +176,23 @@ public final class ManyStarts {
       return;
     }
     solved++;
-    for (Found found : solutions) {
-      if (isSame(found.verdict, verdict)) {
-        found.count++;
-        found.verdict =
-            verdict.status.code() < found.verdict.status.code() ? verdict : found.verdict;
-        return;
-      }
-    }
     Found found = new Found();
     found.verdict = verdict;
-    found.count = 1;
+    for (Found earlier : solutions) {
+      if (isSame(earlier.verdict, verdict)) {
+        found = earlier;
+        break;
+      }
+    }
+    if (found.count++ > 0) {
+      boolean stronger =
+          isLevel(verdict, found.verdict) && verdict.status.code() < found.verdict.status.code();
+      if (!stronger && !ranksAbove(verdict, found.verdict)) {
+        return;
+      }
+      solutions.remove(found);
+      found.verdict = verdict;
+    }
     int place = solutions.size();
     while (place > 0 && ranksAbove(verdict, solutions.get(place - 1).verdict)) {
       place--;
@@ -188,31 +203,31 @@ public final class ManyStarts {
     }
   }
 
-  /** A full success comes before a qualified one, and then the lower before the higher. */
+  /** The lower comes before the higher, and of two level ones the stronger claim. */
   private boolean ranksAbove(Verdict a, Verdict b) {
-    if (a.status.isSuccess() != b.status.isSuccess()) {
-      return a.status.isSuccess();
-    }
-    return !isLevel(a, b) && sense * a.objective < sense * b.objective;
+    return isLevel(a, b)
+        ? a.status.isSuccess() && !b.status.isSuccess()
+        : sense * a.objective < sense * b.objective;
   }
 
+  /** Objectives near zero are mostly rounding, and are level if their points are the same. */
   private static boolean isLevel(Verdict a, Verdict b) {
-    double size = Math.max(1e-3, Math.abs(a.objective));
-    return !(Math.abs(a.objective - b.objective) > SAME_OBJECTIVE * size);
+    double size = Math.max(Math.abs(a.objective), Math.abs(b.objective));
+    return !(Math.abs(a.objective - b.objective) > SAME_OBJECTIVE * size)
+        || isAt(a, b, SAME_OBJECTIVE);
   }
 
-  private static boolean isSame(Verdict a, Verdict b) {
-    if (a.status.isSuccess() != b.status.isSuccess() || !isLevel(a, b)) {
-      return false;
-    }
-    if (a.reducedCosts.length > 0) {
-      return true;
-    }
+  private static boolean isAt(Verdict a, Verdict b, double share) {
     for (int j = 0; j < a.x.length; j++) {
-      if (Math.abs(a.x[j] - b.x[j]) > SAME_POINT * (Math.abs(a.x[j]) + SAME_POINT)) {
+      if (Math.abs(a.x[j] - b.x[j]) > share * (Math.abs(a.x[j]) + SAME_POINT)) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean isSame(Verdict a, Verdict b) {
+    boolean near = isAt(a, b, SAME_POINT);
+    return a.reducedCosts.length > 0 ? isLevel(a, b) || (near && a.status == b.status) : near;
   }
 }

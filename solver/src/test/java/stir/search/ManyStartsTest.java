@@ -29,6 +29,18 @@ class ManyStartsTest {
   }
 
   @Test
+  void aLowerKinkIsBetterThanASmoothMinimum() {
+    Nl model = new Nl(1).bounds(-9, 9).minimize("min(abs(x0 + 2), (x0 - 5)^2 + 1)").start(-1);
+    assertEquals(0, model.solve(Options.defaults().withStarts(20)).objective(), 1e-6);
+  }
+
+  @Test
+  void theLowerMinimumIsFoundInAnyUnit() {
+    Nl model = new Nl(1).minimize("1e-14*(3*x0^4 + 8*x0^3 - 18*x0^2)").start(1.2);
+    assertEquals(-3, model.solve(Options.defaults().withStarts(10)).x()[0], 1e-6);
+  }
+
+  @Test
   void theAnswerIsTheSameOnAnyThreads() {
     Options options = Options.defaults().withStarts(40);
     Result alone = quartic().solve(options.withThreads(1));
