@@ -13,9 +13,10 @@ public final class Convexity {
   /** The first row that is not proved to leave a convex set, or -1. */
   public final int failingRow;
 
-  /** Whether each row is convex as it stands, with no help from the objective. */
-  public final boolean ofEveryRow;
+  /** The rows that are convex functions, and those that are concave ones. */
+  private final BitSet convex = new BitSet();
 
+  private final BitSet concave = new BitSet();
   private final Dag dag;
   private final BitSet discrete;
   private final double[] lower;
@@ -42,15 +43,15 @@ public final class Convexity {
     }
     boolean opaque = dag.hasOthers();
     int failing = -1;
-    boolean plain = true;
-    for (int i = 0; i < rowLower.length && failing < 0; i++) {
+    for (int i = 0; i < rowLower.length; i++) {
       Vertex row = dag.rows[i];
       int curvature = curvatures.curvature(row);
+      convex.set(i, (curvature & CONVEX) != 0);
+      concave.set(i, (curvature & CONCAVE) != 0);
       int needed =
           (Double.isFinite(rowUpper[i]) ? CONVEX : 0)
               | (Double.isFinite(rowLower[i]) ? CONCAVE : 0);
-      if ((curvature & needed) != needed) {
-        plain = false;
+      if ((curvature & needed) != needed && failing < 0) {
         boolean excused =
             !opaque
                 && needed == (CONVEX | CONCAVE)
@@ -60,7 +61,11 @@ public final class Convexity {
       }
     }
     failingRow = failing;
-    ofEveryRow = plain;
+  }
+
+  /** Returns whether a row times a number is convex. */
+  public boolean ofRow(int i, double factor) {
+    return (factor > 0 ? convex : concave).get(i);
   }
 
   /**
@@ -72,11 +77,10 @@ public final class Convexity {
     for (int k = 0; row.kind == Kind.SUM && k < row.operands.length; k++) {
       Vertex variable = row.operands[k];
       int j = variable.id;
-      double cost = j == objective.id ? 1 : coefficient(objective, variable);
+      double cost = dag.readers[j].length == (j == objective.id ? 1 : 2) ? cost(j) : 0;
       if (variable.kind == Kind.VARIABLE
           && cost != 0
           && !discrete.get(j)
-          && dag.readers[j].length == (j == objective.id ? 1 : 2)
           && uses[j] + uses[objective.id] == 0
           && dag.readers[row.id].length == 0
           && (j == objective.id || dag.readers[objective.id].length == 0)
@@ -87,12 +91,12 @@ public final class Convexity {
     return 0;
   }
 
-  private static double coefficient(Vertex sum, Vertex variable) {
-    for (int k = 0; sum.kind == Kind.SUM && k < sum.operands.length; k++) {
-      if (sum.operands[k].id == variable.id) {
-        return sum.numbers[k];
+  private double cost(int j) {
+    for (int k = 0; dag.objective.kind == Kind.SUM && k < dag.readers[j].length; k++) {
+      if (dag.readers[j][k] == dag.objective.id) {
+        return dag.objective.numbers[dag.places[j][k]];
       }
     }
-    return 0;
+    return j == dag.objective.id ? 1 : 0;
   }
 }

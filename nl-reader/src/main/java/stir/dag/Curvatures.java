@@ -1,7 +1,6 @@
 package stir.dag;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +24,18 @@ final class Curvatures extends Ranges {
 
   private static final Interval POSITIVE = new Interval(0, Interval.INFINITY);
 
+  /**
+   * Quadratic forms are multiplied out with so much work for each coefficient, and some to spare.
+   */
+  private static final int WORK_EACH = 32;
+
+  private long spareWork = 5_000_000;
+
   private final QuadraticForm.Test test;
   private final int[] known;
+
+  /** The products that are too long to be merged into others. */
+  private final Map<Vertex, Monomial> longProducts = new HashMap<>();
 
   /** The t of the perspective that is being examined, or null, and what is known under it. */
   private Vertex divisor;
@@ -37,10 +46,7 @@ final class Curvatures extends Ranges {
   Curvatures(Dag dag, double[] lower, double[] upper, QuadraticForm.Test test) {
     super(dag.vertices.length);
     this.test = test;
-    Arrays.fill(lows, -Interval.INFINITY);
-    Arrays.fill(highs, Interval.INFINITY);
-    System.arraycopy(lower, 0, lows, 0, lower.length);
-    System.arraycopy(upper, 0, highs, 0, upper.length);
+    setVariables(lower, upper);
     known = new int[lows.length];
     for (Vertex vertex : dag.vertices) {
       if (vertex != null) {
@@ -54,6 +60,12 @@ final class Curvatures extends Ranges {
   void narrow(int id, double low, double high) {
     lows[id] = low > lows[id] ? low : lows[id];
     highs[id] = high < highs[id] ? high : highs[id];
+  }
+
+  /** Only signs matter here, and a sum that reaches zero but for rounding keeps its sign. */
+  @Override
+  double least(double computed, double error) {
+    return Math.abs(computed) <= error ? 0 : computed - error;
   }
 
   /** Returns the curvature of a multiple. */
@@ -112,10 +124,14 @@ final class Curvatures extends Ranges {
         form.add(sum.numbers[k], sum.operands[k]);
       }
     }
-    return ofOthers
-        & (form.isSemidefinite(1, test)
-            ? CONVEX
-            : form.isSemidefinite(-1, test) ? CONCAVE : UNKNOWN);
+    return ofOthers & ofForm(form);
+  }
+
+  private int ofForm(QuadraticForm form) {
+    long work = form.workBeyond(WORK_EACH);
+    boolean expands = work <= spareWork;
+    spareWork -= expands ? work : 0;
+    return form.curvature(expands, test);
   }
 
   private int ofProduct(Vertex product) {
@@ -176,6 +192,10 @@ final class Curvatures extends Ranges {
     for (int k = 0; k < (product ? vertex.operands.length : 1); k++) {
       Vertex base = product ? vertex.operands[k] : vertex;
       double exponent = product ? vertex.numbers[k] : 1;
+      if (divisor == null && exponent == 1 && longProducts.containsKey(base)) {
+        monomial.times(longProducts.get(base));
+        continue;
+      }
       if (divisor == null || !base.affine) {
         monomial.times(curvature(base), of(base), exponent);
         continue;
@@ -188,6 +208,9 @@ final class Curvatures extends Ranges {
     }
     if (degree != 0) {
       monomial.times(AFFINE, POSITIVE, -degree);
+    }
+    if (divisor == null && product && vertex.operands.length > DagBuilder.LONGEST_MERGED) {
+      longProducts.put(vertex, monomial);
     }
     return monomial;
   }
@@ -228,6 +251,6 @@ final class Curvatures extends Ranges {
       }
       form.add(sum.numbers[k], sum.operands[k]);
     }
-    return form.isSemidefinite(1, test);
+    return (ofForm(form) & CONVEX) != 0;
   }
 }

@@ -1,6 +1,7 @@
 package stir.dag;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import stir.dag.Vertex.Kind;
 
@@ -9,6 +10,9 @@ import stir.dag.Vertex.Kind;
  * form. It serves to reason about a model, never to evaluate it.
  */
 public final class Dag {
+  /** A sum with more operands is long. */
+  private static final int SHORT = 32;
+
   final int variableCount;
   final Vertex objective;
   final Vertex[] rows;
@@ -18,6 +22,17 @@ public final class Dag {
 
   /** By id: the vertices that read it. */
   final int[][] readers;
+
+  /** By id: its place among the operands of each reader. */
+  final int[][] places;
+
+  /** By id: its number among the long sums, or -1. */
+  final int[] longSums;
+
+  final int longSumCount;
+
+  /** The number of vertices and operands. */
+  final long size;
 
   Dag(int variableCount, List<Vertex> all, Vertex objective, Vertex[] rows) {
     this.variableCount = variableCount;
@@ -40,14 +55,28 @@ public final class Dag {
       }
     }
     readers = new int[vertices.length][];
+    places = new int[vertices.length][];
     for (int id = 0; id < readers.length; id++) {
       readers[id] = new int[counts[id]];
+      places[id] = new int[counts[id]];
     }
+    longSums = new int[vertices.length];
+    Arrays.fill(longSums, -1);
+    int sums = 0;
+    long operands = 0;
     for (Vertex reader : inner) {
-      for (Vertex operand : reader.operands) {
-        readers[operand.id][--counts[operand.id]] = reader.id;
+      for (int k = 0; k < reader.operands.length; k++) {
+        int id = reader.operands[k].id;
+        readers[id][--counts[id]] = reader.id;
+        places[id][counts[id]] = k;
+      }
+      operands += reader.operands.length;
+      if (reader.kind == Kind.SUM && reader.operands.length > SHORT) {
+        longSums[reader.id] = sums++;
       }
     }
+    longSumCount = sums;
+    size = vertices.length + operands;
   }
 
   /** Returns whether some operation is unknown to the graph, and so may read any variable. */

@@ -13,8 +13,8 @@ import stir.dag.Vertex.Kind;
  * outside products. No rewriting makes an expression defined on a region where it was not.
  */
 public final class DagBuilder {
-  /** A longer nonlinear sum stays one operand of another, or chains would take quadratic room. */
-  private static final int LONGEST_MERGED = 32;
+  /** A longer sum or product stays one operand of another, or chains would take quadratic room. */
+  static final int LONGEST_MERGED = 32;
 
   private static final Vertex[] NO_OPERANDS = {};
   private static final double[] NO_NUMBERS = {};
@@ -44,7 +44,12 @@ public final class DagBuilder {
 
   /** Returns a new vertex of which nothing is known. */
   public Vertex other() {
-    all.add(new Vertex(all.size(), Kind.OTHER, NO_OPERANDS, NO_NUMBERS, 0));
+    return other(Interval.INFINITY);
+  }
+
+  /** Returns a new vertex of which only the largest magnitude is known. */
+  public Vertex other(double largest) {
+    all.add(new Vertex(all.size(), Kind.OTHER, NO_OPERANDS, new double[] {largest}, 0));
     return all.get(all.size() - 1);
   }
 
@@ -55,7 +60,7 @@ public final class DagBuilder {
 
     public Terms add(double weight, Vertex term) {
       if (term.kind == Kind.SUM && term.operands.length <= LONGEST_MERGED) {
-        constant += weight * term.constant;
+        constant = added(constant, weight * term.constant);
         for (int k = 0; k < term.operands.length; k++) {
           put(weights, term.operands[k], weight * term.numbers[k]);
         }
@@ -70,8 +75,13 @@ public final class DagBuilder {
     }
   }
 
+  /** What is left of numbers that cancel but for rounding would pass for an exact value. */
+  private static double added(double a, double b) {
+    return Math.abs(a + b) < 4 * Vertex.EPSILON * Math.abs(a) ? 0 : a + b;
+  }
+
   private static void put(Map<Integer, Double> numbers, Vertex operand, double number) {
-    double total = numbers.getOrDefault(operand.id, 0.0) + number;
+    double total = added(numbers.getOrDefault(operand.id, 0.0), number);
     if (total == 0) {
       numbers.remove(operand.id);
     } else {
@@ -108,7 +118,8 @@ public final class DagBuilder {
   public Vertex product(Vertex a, Vertex b, double power) {
     TreeMap<Integer, Double> powers = new TreeMap<>();
     double factor = multiply(powers, a, 1) * multiply(powers, b, power);
-    if (!Double.isFinite(factor)) {
+    boolean underflows = Math.abs(factor) < Double.MIN_NORMAL && a.value() != 0 && b.value() != 0;
+    if (!Double.isFinite(factor) || underflows) {
       return other();
     }
     return times(factor, powers.isEmpty() ? constant(1) : collect(Kind.PRODUCT, powers, 0));
@@ -126,7 +137,9 @@ public final class DagBuilder {
         && (whole || base.numbers[0] > 0)) {
       return Math.pow(base.numbers[0], power) * multiply(powers, base.operands[0], power);
     }
-    if (base.kind == Kind.PRODUCT && (Math.abs(power) == 1 || (whole && hasWholePowers(base)))) {
+    if (base.kind == Kind.PRODUCT
+        && base.operands.length <= LONGEST_MERGED
+        && (Math.abs(power) == 1 || (whole && hasWholePowers(base)))) {
       double factor = 1;
       for (int k = 0; k < base.operands.length; k++) {
         factor *= merge(powers, base.operands[k], power * base.numbers[k]);

@@ -55,6 +55,18 @@ final class Monomial {
     }
   }
 
+  void times(Monomial other) {
+    sign *= other.sign;
+    count += other.count;
+    rising += other.rising;
+    total += other.total;
+    undecided |= other.undecided;
+    ofRising &= other.ofRising;
+    ofFalling &= other.ofFalling;
+    plain = other.count > 0 ? other.plain : plain;
+    flipped |= other.flipped;
+  }
+
   int curvature() {
     if (Double.isNaN(sign)) {
       return UNKNOWN;
@@ -65,10 +77,11 @@ final class Monomial {
     if (count == 1 && total == 1) {
       return signed(flipped ? -sign : sign, plain);
     }
-    boolean concave = rising == count && total <= 1 && (ofRising & CONCAVE) != 0;
+    double rounding = (count - 1) * Vertex.EPSILON;
+    boolean concave = rising == count && total <= 1 + rounding && (ofRising & CONCAVE) != 0;
     boolean convex =
         (ofFalling & CONCAVE) != 0
-            && (rising == 0 || (rising == 1 && total >= 1 && (ofRising & CONVEX) != 0));
+            && (rising == 0 || (rising == 1 && total >= 1 - rounding && (ofRising & CONVEX) != 0));
     return signed(sign, concave ? CONCAVE : convex ? CONVEX : UNKNOWN);
   }
 

@@ -2,41 +2,42 @@ package stir.dag;
 
 import static stir.dag.Interval.INFINITY;
 
-import java.util.Arrays;
 import java.util.BitSet;
+import stir.dag.Vertex.Kind;
 
 /**
  * Bound propagation: narrows the bounds of the variables to what the rows, a limit on the objective
- * and integrality leave of them. An instance serves one thread.
+ * and integrality leave of them. It removes no point that satisfies these. The bounds of variables
+ * hold exactly, while a row that is only just missed may still count as satisfied. An instance
+ * serves one thread.
  */
 public final class Propagator extends Ranges {
-  /** Ranges that miss each other by less than this, relative to their size, still meet. */
+  /** Ranges that miss each other by less than this still meet, as a verified row may. */
   private static final double TOLERANCE = 1e-6;
+
+  /** Beside a large number, the tolerance is this share of it. */
+  private static final double RELATIVE_TOLERANCE = 1e-12;
 
   /** A change by a smaller share of a range is kept, but not passed on. */
   private static final double WORTH_PASSING = 0.05;
 
-  /** A derived bound beyond this says nothing, and only spoils sums. */
-  private static final double LARGEST = 1e15;
-
-  /** Rows can narrow each other for ever. So many visits to each vertex end that. */
+  /** Rows can narrow each other for ever. So many visits to each operand end that. */
   private static final int MOST_VISITS = 20;
 
   private final Dag dag;
   private final BitSet integers;
+
+  /**
+   * For each long sum: how far its least value may rise, and then how far its greatest may fall,
+   * before another visit can narrow anything worth passing on.
+   */
+  private final double[] leeway;
+
   private final int[] queue;
   private final boolean[] queued;
   private int head;
   private int waiting;
   private boolean empty;
-
-  private Propagator(Dag dag, BitSet integers) {
-    super(dag.vertices.length);
-    this.dag = dag;
-    this.integers = integers;
-    queue = new int[lows.length];
-    queued = new boolean[lows.length];
-  }
 
   /** Takes the bounds of the variables and rows. Nothing is narrowed until {@link #propagate}. */
   public Propagator(
@@ -46,34 +47,36 @@ public final class Propagator extends Ranges {
       double[] upper,
       double[] rowLower,
       double[] rowUpper) {
-    this(dag, integers);
-    Arrays.fill(lows, -INFINITY);
-    Arrays.fill(highs, INFINITY);
+    super(dag.vertices.length);
+    this.dag = dag;
+    this.integers = integers;
+    leeway = new double[2 * dag.longSumCount];
+    queue = new int[lows.length];
+    queued = new boolean[lows.length];
     for (int id = dag.variableCount; id < lows.length; id++) {
       enqueue(id);
     }
     for (int j = 0; j < lower.length; j++) {
-      lows[j] = lower[j];
-      highs[j] = upper[j];
-      if (integers.get(j)) {
-        lows[j] = -INFINITY;
-        highs[j] = INFINITY;
-        narrow(j, lower[j], upper[j]);
-      }
+      restrict(j, lower[j], upper[j]);
     }
     for (int i = 0; i < rowLower.length; i++) {
-      int id = dag.rows[i].id;
-      narrow(id, rowLower[i], rowUpper[i]);
+      narrow(dag.rows[i].id, rowLower[i], rowUpper[i]);
     }
+  }
+
+  private Propagator(Propagator other) {
+    super(other);
+    dag = other.dag;
+    integers = other.integers;
+    leeway = other.leeway.clone();
+    queue = new int[lows.length];
+    queued = new boolean[lows.length];
+    empty = other.empty;
   }
 
   /** Returns a copy of one that has nothing left to propagate. */
   public Propagator copy() {
-    Propagator copy = new Propagator(dag, integers);
-    System.arraycopy(lows, 0, copy.lows, 0, lows.length);
-    System.arraycopy(highs, 0, copy.highs, 0, highs.length);
-    copy.empty = empty;
-    return copy;
+    return new Propagator(this);
   }
 
   public double lower(int j) {
@@ -84,31 +87,69 @@ public final class Propagator extends Ranges {
     return highs[j];
   }
 
-  /** Narrows the bounds of a variable. */
+  /** Returns what the objective is not below within the bounds. */
+  public double leastObjective() {
+    double least = lows[dag.objective.id];
+    // What outward rounding has made of a zero would keep a minimum of zero from being proved.
+    return Math.abs(least) < SMALLEST_TERM ? 0 : least;
+  }
+
+  /** Narrows the bounds of a variable, exactly. */
   public void restrict(int j, double lower, double upper) {
-    boolean changes = lower > lows[j] || upper < highs[j];
-    narrow(j, lower, upper);
-    if (changes) {
-      wake(j);
+    boolean whole = integers.get(j);
+    double from = Math.max(lows[j], whole ? Math.ceil(lower) + 0.0 : lower);
+    double to = Math.min(highs[j], whole ? Math.floor(upper) + 0.0 : upper);
+    if (from > to) {
+      empty = true;
+    } else if (from > lows[j] || to < highs[j]) {
+      change(j, from, to, true);
     }
   }
 
   public void limitObjective(double most) {
+    empty |= most < leastObjective();
     narrow(dag.objective.id, -INFINITY, most);
   }
 
   /** Draws the consequences of all changes, and returns false if they leave no point. */
   public boolean propagate() {
-    for (long visits = (long) MOST_VISITS * queue.length; waiting > 0; visits--) {
-      int id = queue[head];
+    for (long visits = MOST_VISITS * dag.size; waiting > 0; ) {
+      Vertex vertex = dag.vertices[queue[head]];
       head = head + 1 == queue.length ? 0 : head + 1;
       waiting--;
-      queued[id] = false;
+      queued[vertex.id] = false;
       if (visits > 0 && !empty) {
-        revise(dag.vertices[id], true);
+        visits -= 1 + vertex.operands.length;
+        revise(vertex, true);
+        empty |= isUndefined(vertex) || missesLattice(vertex);
       }
     }
     return !empty;
+  }
+
+  /** Returns whether a vertex divides by zero, takes its logarithm, or overflows throughout. */
+  private boolean isUndefined(Vertex vertex) {
+    for (int k = 0; vertex.kind == Kind.PRODUCT && k < vertex.operands.length; k++) {
+      int id = vertex.operands[k].id;
+      if (vertex.numbers[k] < 0 && lows[id] == 0 && highs[id] == 0) {
+        return true;
+      }
+    }
+    return vertex.kind == Kind.LOG
+        ? highs[vertex.operands[0].id] <= 0
+        : vertex.kind == Kind.EXP && Math.exp(lows[vertex.operands[0].id]) == INFINITY;
+  }
+
+  private boolean missesLattice(Vertex vertex) {
+    double low = lows[vertex.id];
+    double high = highs[vertex.id];
+    return vertex.affine
+        && high - low < INFINITY
+        && Lattice.misses(vertex, low - tolerance(low), high + tolerance(high), this, integers);
+  }
+
+  private static double tolerance(double bound) {
+    return TOLERANCE + RELATIVE_TOLERANCE * Math.abs(bound);
   }
 
   @Override
@@ -120,33 +161,76 @@ public final class Propagator extends Ranges {
     }
     boolean whole = id < dag.variableCount && integers.get(id);
     double from = whole ? Math.ceil(low - TOLERANCE) + 0.0 : low;
-    double to = whole ? Math.floor(high + TOLERANCE) : high;
-    from = from > oldLow && Math.abs(from) < LARGEST ? from : oldLow;
-    to = to < oldHigh && Math.abs(to) < LARGEST ? to : oldHigh;
+    double to = whole ? Math.floor(high + TOLERANCE) + 0.0 : high;
+    from = from > oldLow ? Math.min(from, Double.MAX_VALUE) : oldLow;
+    to = to < oldHigh ? Math.max(to, -Double.MAX_VALUE) : oldHigh;
     if (from > to) {
-      empty |= whole || from - to > TOLERANCE * Math.max(1, Math.abs(to));
+      empty |= whole || from - to > tolerance(to);
       from = to = from > oldHigh ? oldHigh : Math.max(oldLow, to);
     }
-    lows[id] = from;
-    highs[id] = to;
-    double width = oldHigh - oldLow;
-    if (matters(from - oldLow, width, from, whole) || matters(oldHigh - to, width, to, whole)) {
-      wake(id);
+    if (from > oldLow || to < oldHigh) {
+      double width = oldHigh - oldLow;
+      change(
+          id,
+          from,
+          to,
+          whole
+              || from == to
+              || matters(from - oldLow, width, from)
+              || matters(oldHigh - to, width, to));
     }
   }
 
-  private static boolean matters(double change, double width, double bound, boolean whole) {
+  private static boolean matters(double change, double width, double bound) {
     double scale = width < INFINITY ? width : Math.abs(bound);
-    return change > (whole ? 0 : WORTH_PASSING * scale + 1e-12 * Math.abs(bound));
+    return change > WORTH_PASSING * scale + RELATIVE_TOLERANCE * Math.abs(bound);
   }
 
-  private void wake(int id) {
-    if (id >= dag.variableCount) {
+  private void change(int id, double low, double high, boolean matters) {
+    double rise = low > lows[id] ? low - lows[id] : 0;
+    double fall = high < highs[id] ? highs[id] - high : 0;
+    lows[id] = low;
+    highs[id] = high;
+    if (id >= dag.variableCount && (matters || id == dag.objective.id)) {
       enqueue(id);
     }
-    for (int reader : dag.readers[id]) {
-      enqueue(reader);
+    int[] readers = dag.readers[id];
+    for (int k = 0; k < readers.length; k++) {
+      int side = 2 * dag.longSums[readers[k]];
+      boolean wakes = matters;
+      if (side >= 0) {
+        double weight = dag.vertices[readers[k]].numbers[dag.places[id][k]];
+        leeway[side] -= weight > 0 ? weight * rise : -weight * fall;
+        leeway[side + 1] -= weight > 0 ? weight * fall : -weight * rise;
+        wakes = leeway[side] < 0 || leeway[side + 1] < 0;
+      }
+      if (wakes) {
+        enqueue(readers[k]);
+      }
     }
+  }
+
+  /** A long sum that is visited after each change of a term would take quadratic time. */
+  @Override
+  void leaves(Vertex sum, int sign, double room) {
+    int side = 2 * dag.longSums[sum.id];
+    if (side < 0) {
+      return;
+    }
+    double notable = WORTH_PASSING * room;
+    double left = room;
+    for (int k = 0; k < sum.operands.length; k++) {
+      int id = sum.operands[k].id;
+      double width = highs[id] - lows[id];
+      double spare = room - Math.abs(sum.numbers[k]) * width;
+      boolean stepwise = id < dag.variableCount && integers.get(id) && WORTH_PASSING * width < 1;
+      left = Math.min(left, stepwise || spare > notable ? spare : notable);
+    }
+    if (dag.readers[sum.id].length > 0 || sum.id == dag.objective.id) {
+      left = Math.min(left, Math.min(notable, Double.MAX_VALUE));
+    }
+    // A change that uses it up exactly may fix a term.
+    leeway[sign > 0 ? side : side + 1] = Math.max(0, (1 - TOLERANCE) * left);
   }
 
   private void enqueue(int id) {

@@ -12,9 +12,11 @@ public final class Vertex {
     LOG,
     ABS,
     MAX,
-    /** Anything else. Nothing is known of it, not even that its operands are evaluated. */
+    /** Anything else, up to its number in magnitude. Its operands may not even be evaluated. */
     OTHER
   }
+
+  static final double EPSILON = Math.ulp(1.0);
 
   /** Operands have smaller ones, and a variable has its index. */
   final int id;
@@ -43,6 +45,14 @@ public final class Vertex {
   /** Returns the value if it is a constant, and otherwise NaN. */
   public double value() {
     return kind == Kind.SUM && operands.length == 0 ? constant : Double.NaN;
+  }
+
+  /**
+   * Returns the error of a sum, relative to its terms: that of the additions, and of the numbers
+   * that the normal form has multiplied together.
+   */
+  double rounding() {
+    return (operands.length + 16) * EPSILON;
   }
 
   static boolean isWhole(double number) {

@@ -122,6 +122,8 @@ public final class Unfolding implements Comparator<Integer> {
       case ABS -> dag.abs(a);
       case MAX -> dag.max(a, b);
       case MIN -> dag.times(-1, dag.max(dag.times(-1, a), dag.times(-1, b)));
+      case SIN, COS, TANH, LOGISTIC -> dag.other(1);
+      case ASIN, ATAN -> dag.other(Math.PI / 2);
       default -> dag.other();
     };
   }

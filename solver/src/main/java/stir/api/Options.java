@@ -279,7 +279,7 @@ public final class Options {
     int objectiveNumber = 1;
     int starts = 1;
     double gap = 1e-4;
-    double absoluteGap = 1e-6;
+    double absoluteGap;
     int maxNodes = Integer.MAX_VALUE;
     double integerTolerance = 1e-4;
     List<Path> functionLibraries = List.of();

@@ -119,7 +119,7 @@ public final class InteriorPoint extends IterativeMethod implements AutoCloseabl
   }
 
   private State regular() {
-    if (reader != null && reader.isEnough(new DualBound(point))) {
+    if (reader != null && reader.isEnough(new DualEstimate(point))) {
       answer = null;
       return end(Ending.STOPPED);
     }

@@ -18,7 +18,7 @@ public final class Progress implements Observer {
   private final long started = System.nanoTime();
   private int iterations;
   private long stageEnd = Long.MAX_VALUE;
-  private Limit reached;
+  private volatile Limit reached;
   private String cause;
   private double sense = 1;
 

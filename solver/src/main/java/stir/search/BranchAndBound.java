@@ -3,9 +3,11 @@ package stir.search;
 import java.util.List;
 import java.util.Optional;
 import stir.api.Options;
+import stir.api.Status;
 import stir.box.Box;
 import stir.dag.Dag;
 import stir.dag.Propagator;
+import stir.linear.matrix.Vectors;
 import stir.problem.Limit;
 import stir.problem.Model;
 import stir.problem.Progress;
@@ -14,189 +16,308 @@ import stir.verify.Verdict;
 
 /** Solves a model with integer variables or special ordered sets, by nonlinear branch and bound. */
 public final class BranchAndBound {
-  /** The last solve may lose this share of the incumbent's objective to its tighter tolerance. */
-  private static final double POLISHING_LOSS = 1e-6;
+  /** The last solve may move the incumbent by this share, for its tighter tolerance. */
+  private static final double POLISHING = 1e-6;
 
   /** Iterations times the size of the model that take a few tenths of a second. */
   private static final long FREE_WORK = 300_000;
 
+  /** A node costs so many iterations beside its solve, and a model is at least of this size. */
+  private static final int NODE_WORK = 2;
+
+  private static final int LEAST_SIZE = 30;
   private static final int MOST_FREE_PASSES = 10;
 
+  /** Integers without bounds are tried within ranges that grow by this, for so many nodes each. */
+  private static final double FARTHER = 1000;
+
+  private static final int NODES_PER_RANGE = 200;
+
   private final long size;
-  private final Crew crew;
   private final Progress progress;
   private final Options options;
-  private final Relaxations relaxations;
-  private final Guess start;
+  private final SearchState search;
+  private final Domains domains;
+  private final Incumbent incumbent;
+  private final ConvexParts convex;
+
+  /** The tree that covers the whole model. Later ones only look for better points. */
   private final Tree tree;
+
   private final TreeLog log;
+  private Limit limit;
+
+  /** The verdict on the root's relaxation, if it took the whole plan; otherwise null. */
+  private Verdict atRoot;
 
   public BranchAndBound(
       Model model, Dag dag, Discreteness discreteness, Crew crew, Progress progress) {
-    this.crew = crew;
     this.progress = progress;
     options = progress.options();
     size = (long) model.box().size() + model.rowBounds().size();
-    relaxations = new Relaxations(model, dag, discreteness);
-    start = new Guess(model.box().clamp(model.start()));
-    tree = new Tree(relaxations, crew, options, start);
-    log = new TreeLog(tree, relaxations, progress);
+    search = new SearchState(model, dag, discreteness, crew, progress);
+    domains = search.domains;
+    incumbent = search.incumbent;
+    convex = search.pruning.convex;
+    tree = new Tree(search);
+    log = new TreeLog(search, progress);
   }
 
   public Verdict solve() {
     log.open();
-    Optional<Limit> limit;
     try {
       takeStart();
-      Optional<Verdict> ending = plantRoot();
-      if (ending.isPresent()) {
-        return ending.get();
+      plantRoot();
+      if (atRoot != null && atRoot.status == Status.UNSUPPORTED) {
+        return atRoot;
       }
-      limit = grow();
-      for (int pass = 1; limit.isEmpty() && deservesPass(pass); pass++) {
+      if (growShowsUnbounded()) {
+        return SearchRecord.unboundedRelaxation();
+      }
+      long passing = search.crew.iterations();
+      growDeferred();
+      for (int pass = 1; deservesPass(pass, passing); pass++) {
+        long before = search.crew.iterations();
         replant(pass);
-        limit = grow();
+        passing += search.crew.iterations() - before;
       }
     } catch (OutOfMemoryError e) {
       tree.abandon();
-      limit = Optional.of(Limit.MEMORY);
+      limit = Limit.MEMORY;
     }
-    log.printLine();
-    if (tree.incumbent != null && tree.incumbent.isUnbounded()) {
-      return tree.incumbent;
-    }
-    boolean verified =
-        tree.incumbent != null && limit.orElse(Limit.NODES) == Limit.NODES && polish();
-    boolean decided = tree.undecided == 0 || tree.isWithinGap(tree.undecidedBound);
-    boolean convexEnough =
-        tree.incumbent == null && (relaxations.convexRows || !tree.reliesOnSolver);
-    return new SearchRecord(
-            tree.incumbent,
-            verified,
-            relaxations.sense * tree.bound(),
-            tree.nodes,
-            decided ? 0 : tree.undecided,
-            convexEnough && limit.isEmpty() ? "" : relaxations.obstacle,
-            limit)
-        .verdict();
+    log.printLine(tree);
+    return conclude();
   }
 
   /** A start that is feasible is the first incumbent. */
   private void takeStart() {
-    if (relaxations.discreteness.holds(start.x(), options.integerTolerance())) {
-      Box box = relaxations.discreteness.decided(relaxations.domains.box, start.x());
-      Box given = relaxations.domains.box;
+    if (search.isWhole(search.start.x())) {
+      Box box = domains.discreteness.decided(domains.box, search.start.x());
       for (int j = 0; j < box.size(); j++) {
-        if (box.lower[j] < given.lower[j] || box.upper[j] > given.upper[j]) {
+        if (box.lower[j] < domains.box.lower[j] || box.upper[j] > domains.box.upper[j]) {
           return;
         }
       }
-      Verdict verdict = crew.first().solve(box, start, Subsolver.Effort.CHECK);
-      tree.offer(verdict.feasible ? verdict : null);
+      Verdict verdict = search.crew.first().solve(box, search.start, Subsolver.Effort.CHECK);
+      incumbent.offer(verdict, Double.NEGATIVE_INFINITY);
     }
   }
 
-  /** Solves the first relaxation, and returns a verdict if that ends the search. */
-  private Optional<Verdict> plantRoot() {
-    TreeNode root = new TreeNode(null, new Changes());
-    crew.run(List.of(relaxations.new Visit(root, start, tree.cutoff())));
-    Propagator bounds = relaxations.domains.of(root, Double.POSITIVE_INFINITY);
+  private TreeNode visitRoot(Changes changes, Guess from) {
+    TreeNode root = new TreeNode(changes);
+    search.crew.run(List.of(search.relaxations.new Visit(root, from, incumbent.cutoff, false)));
+    return root;
+  }
+
+  /** The first relaxation is worth the whole plan. */
+  private void plantRoot() {
+    TreeNode root = visitRoot(new Changes(), search.start);
     Relaxed.Kind kind = root.relaxed.kind();
-    boolean doubted =
-        kind == Relaxed.Kind.UNDECIDED || (kind == Relaxed.Kind.CUT_OFF && !relaxations.convexRows);
-    if (bounds != null && doubted && progress.limit().isEmpty()) {
-      Verdict best =
-          crew.first().solve(relaxations.domains.toBox(bounds), start, Subsolver.Effort.FULL);
-      double objective = relaxations.sense * best.objective;
-      if (best.isUnbounded()) {
-        root.relaxed = Relaxed.open(Relaxed.Kind.UNBOUNDED, best.x);
-      } else if (best.isSolution()) {
-        Guess point = Guess.of(best, relaxations.sense);
-        root.relaxed = new Relaxed(Relaxed.Kind.SOLVED, objective, objective, point);
-        root.bound = objective;
-      } else if (best.isUnsolvable()) {
-        return Optional.of(best);
-      }
-    }
-    if (root.relaxed.kind() == Relaxed.Kind.UNBOUNDED) {
-      return Optional.of(unbounded(root));
+    if ((kind == Relaxed.Kind.UNDECIDED || kind == Relaxed.Kind.INFEASIBLE)
+        && progress.limit().isEmpty()) {
+      Box box = domains.toBox(domains.of(root, incumbent.cutoff.value()));
+      Subsolver solver = search.crew.first();
+      atRoot = solver.solve(box, search.start, Subsolver.Effort.FULL);
+      search.pruning.record(root, search.pruning.judge(atRoot, box, solver));
     }
     tree.add(root, true);
-    return Optional.empty();
+  }
+
+  /** Works off the open nodes, and returns whether the objective falls without limit. */
+  private boolean growShowsUnbounded() {
+    long begun = work();
+    boolean probed = false;
+    while (tree.openCount() > 0 && (tree.hasSolved || incumbent.exists() || mayGoOn(begun))) {
+      if (!advance(tree)) {
+        break;
+      }
+      if (tree.endless && !probed) {
+        probed = true;
+        if (fallsWithoutLimit()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Branches on the nodes that only local minima speak against, as long as that is cheap. */
+  private void growDeferred() {
+    long begun = work();
+    while (tree.hasDeferred() && mayGoOn(begun) && advance(tree)) {
+      while (tree.openCount() > 0 && (tree.hasSolved || mayGoOn(begun))) {
+        if (!advance(tree)) {
+          return;
+        }
+      }
+    }
+  }
+
+  private long work() {
+    return (search.crew.iterations() + NODE_WORK * search.nodes) * Math.max(size, LEAST_SIZE);
+  }
+
+  /**
+   * Returns whether a search without good prospects goes on. Few points are all tried before a
+   * model is said to have no solution.
+   */
+  private boolean mayGoOn(long begun) {
+    boolean few = domains.rootCount <= Tree.FEW_POINTS;
+    long spent = work() - begun;
+    return incumbent.exists()
+        ? spent < (few ? 4 * FREE_WORK : FREE_WORK / 4)
+        : few || spent < 30 * FREE_WORK + 4 * begun;
+  }
+
+  /** Runs a round of a tree, and returns false if the search is over. */
+  private boolean advance(Tree growing) {
+    if (limit != null || incumbent.isFinal()) {
+      return false;
+    }
+    limit = progress.limit().orElse(null);
+    if (limit == null
+        && search.nodes >= options.maxNodes()
+        && !search.pruning.closes(growing.estimate(), incumbent.cutoff)) {
+      limit = Limit.NODES;
+    }
+    if (limit != null || (search.nodes >= options.maxNodes() && growing.openCount() == 0)) {
+      return false;
+    }
+    Tree.Round round = growing.new Round();
+    round.run();
+    limit = progress.limit().orElse(null);
+    if (limit == null) {
+      round.finish();
+      log.follow(growing);
+    }
+    if (options.listener().orElse(null) instanceof Audit audit) {
+      audit.allows(tree.bound(audit.solution()));
+    }
+    return limit == null;
+  }
+
+  /** Searches a tree of its own for better points, up to a number of nodes. */
+  private void explore(TreeNode root, long mostNodes) {
+    Tree other = new Tree(search);
+    other.add(root, true);
+    long first = search.nodes;
+    boolean going = true;
+    while (going && other.openCount() > 0 && search.nodes - first < mostNodes) {
+      going = advance(other);
+    }
+  }
+
+  /**
+   * Returns whether solutions get better without slowing, as the integers that have no bounds may
+   * go a thousand, a million and a billion times as far.
+   */
+  private boolean fallsWithoutLimit() {
+    double[] x = incumbent.exists() ? incumbent.verdict.x : search.start.x();
+    double reach = Math.max(1, Vectors.largest(Vectors.gather(x, domains.discreteness.integers)));
+    double[] best = new double[3];
+    for (int k = 0; k < best.length; k++) {
+      reach *= FARTHER;
+      Changes near = new Changes();
+      for (int j : domains.discreteness.integers) {
+        near.with(j, x[j] - reach, x[j] + reach);
+      }
+      explore(visitRoot(near, search.start), NODES_PER_RANGE);
+      best[k] = incumbent.cutoff.value();
+    }
+    double gain = best[0] - best[1];
+    return !incumbent.isUnbounded() && gain > 0 && best[1] - best[2] >= gain / 2;
   }
 
   /**
    * Without convexity, the nodes' minima depend on where their solves begin. So the search is
    * repeated from other points, as often as the user asks or as costs next to nothing.
    */
-  private boolean deservesPass(int pass) {
-    return !relaxations.isConvex()
-        && !tree.isOver()
-        && (pass < options.starts()
-            || (pass < MOST_FREE_PASSES && crew.iterations() * size < FREE_WORK));
+  private boolean deservesPass(int pass, long iterations) {
+    return limit == null
+        && !convex.all()
+        && !incumbent.isFinal()
+        && !isProved()
+        && (pass < options.starts() || (pass < MOST_FREE_PASSES && iterations * size < FREE_WORK));
   }
 
   private void replant(int pass) {
-    TreeNode root = new TreeNode(null, new Changes());
-    Propagator bounds = relaxations.domains.of(root, tree.cutoff());
+    Propagator bounds = domains.of(new TreeNode(new Changes()), incumbent.cutoff.value());
     if (bounds != null) {
-      double[] x =
-          ManyStarts.point(
-              relaxations.domains.box,
-              ManyStarts.region(bounds, start.x().length),
-              start.x(),
-              pass);
-      crew.run(List.of(relaxations.new Visit(root, new Guess(x), tree.cutoff())));
+      double[] first = search.start.x();
+      Box region = ManyStarts.region(bounds, first.length);
+      Guess from = new Guess(ManyStarts.point(domains.box, region, first, pass));
+      TreeNode root = visitRoot(new Changes(), from);
       if (root.relaxed.kind() == Relaxed.Kind.SOLVED) {
-        tree.add(root, true);
+        explore(root, Long.MAX_VALUE);
       }
     }
+    limit = limit == null ? progress.limit().orElse(null) : limit;
   }
 
-  /** The model is unbounded if it is so with its discrete variables fixed. */
-  private Verdict unbounded(TreeNode root) {
-    double[] x = root.relaxed.point().x();
-    Box box = relaxations.domains.rounded(root, x, Double.POSITIVE_INFINITY);
-    Verdict fixed =
-        box == null ? null : crew.first().solve(box, new Guess(x), Subsolver.Effort.FULL);
-    return fixed != null && fixed.isUnbounded() ? fixed : SearchRecord.unboundedRelaxation();
+  private boolean isProved() {
+    return search.pruning.closes(tree.bound(null), incumbent.cutoff);
   }
 
-  private Optional<Limit> grow() {
-    while (tree.openCount() > 0 && !tree.isOver()) {
-      if (progress.limit().isPresent()) {
-        return progress.limit();
+  private Verdict conclude() {
+    if (incumbent.isUnbounded()) {
+      return incumbent.verdict;
+    }
+    boolean proved = isProved();
+    if (!incumbent.exists() && !proved && limit == null) {
+      if (tree.endless) {
+        return SearchRecord.unboundedRelaxation();
       }
-      if (tree.nodes >= options.maxNodes() && !tree.isWithinGap(tree.bound())) {
-        return Optional.of(Limit.NODES);
-      }
-      Tree.Round round = tree.new Round();
-      round.run();
-      if (progress.limit().isEmpty()) {
-        round.finish();
-        log.follow();
+      if (atRoot != null && atRoot.isUnsolvable() && !tree.hasSolved) {
+        return atRoot;
       }
     }
-    return Optional.empty();
+    boolean decided = proved || search.pruning.closes(tree.undecidedBound, incumbent.cutoff);
+    int undecided = proved || limit != null || incumbent.isFinal() ? 0 : tree.openCount();
+    undecided += decided || incumbent.isFinal() ? 0 : tree.undecided;
+    double bound = tree.bound(null);
+    boolean exact =
+        incumbent.exists() && bound >= incumbent.cutoff.value() - incumbent.cutoff.resolution();
+    boolean verified = incumbent.exists() && polish(bound);
+    double objective = incumbent.cutoff.value();
+    String obstacle = proved ? "" : convex.obstacle;
+    return new SearchRecord(
+            incumbent.verdict,
+            verified,
+            search.sense * (exact ? objective : Math.min(bound, objective)),
+            search.nodes,
+            undecided,
+            incumbent.contradictsBound ? "a feasible point contradicts a bound" : obstacle,
+            Optional.ofNullable(proved ? null : limit))
+        .verdict();
   }
 
   /**
    * Solves the model as it was written, with nothing but the incumbent's decisions fixed. Returns
    * whether that has given a verified solution.
    */
-  private boolean polish() {
-    Verdict rough = tree.incumbent;
-    Box box = relaxations.discreteness.decided(relaxations.domains.box, rough.x);
-    double worst = tree.cutoff() + POLISHING_LOSS * Math.max(1, Math.abs(tree.cutoff()));
-    Guess[] guesses = {Guess.of(rough, relaxations.sense), new Guess(rough.x)};
-    for (int k = 0; k < guesses.length; k++) {
+  private boolean polish(double bound) {
+    Verdict rough = incumbent.verdict;
+    Box box = domains.discreteness.decided(domains.box, rough.x);
+    Guess[] guesses = {Guess.of(rough, search.sense), new Guess(rough.x)};
+    for (int k = 0;
+        k < guesses.length && limit != Limit.MEMORY && progress.limit().isEmpty();
+        k++) {
       Subsolver.Effort effort = k == 0 ? Subsolver.Effort.BRIEF : Subsolver.Effort.FULL;
-      Verdict verdict = crew.first().solve(box, guesses[k], effort);
-      if (verdict.isSolution() && relaxations.sense * verdict.objective <= worst) {
-        tree.incumbent = verdict;
+      Verdict verdict = search.crew.first().solve(box, guesses[k], effort);
+      if (verdict.isSolution() && (convex.all() || isAsGood(verdict, rough))) {
+        incumbent.replace(verdict, bound);
         return true;
       }
     }
     return false;
+  }
+
+  private boolean isAsGood(Verdict polished, Verdict rough) {
+    double loss = search.sense * (polished.objective - rough.objective);
+    boolean same = true;
+    for (int j = 0; j < rough.x.length && same; j++) {
+      same = Math.abs(polished.x[j] - rough.x[j]) <= POLISHING * (1 + Math.abs(rough.x[j]));
+    }
+    return same || loss <= POLISHING * Math.abs(rough.objective);
   }
 }

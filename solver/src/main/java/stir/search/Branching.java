@@ -2,7 +2,6 @@ package stir.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import stir.box.Box;
 
 /** The splits that are tried at one node. The best of them gives its children. */
 final class Branching {
@@ -15,41 +14,22 @@ final class Branching {
   final List<Relaxations.Visit> visits = new ArrayList<>();
 
   private final List<Split> splits;
-  private final double cutoff;
+  private final Cutoff cutoff;
 
-  Branching(TreeNode node, List<Split> splits, Relaxations relaxations, double cutoff) {
+  /** Takes whether only children with nothing left to split are solved. */
+  Branching(
+      TreeNode node,
+      List<Split> splits,
+      Relaxations relaxations,
+      Cutoff cutoff,
+      boolean enumerates) {
     this.node = node;
     this.splits = splits;
     this.cutoff = cutoff;
     for (Split split : splits) {
       for (int side = 0; side < 2; side++) {
         TreeNode child = new TreeNode(node, split.side(side));
-        visits.add(relaxations.new Visit(child, node.relaxed.point(), cutoff));
-      }
-    }
-  }
-
-  /**
-   * An integer variable on a bound can leave it only as far as its reduced cost allows below the
-   * cutoff. Narrows the node and its box by that.
-   */
-  static void excludeByReducedCosts(TreeNode node, Box box, int[] integers, double cutoff) {
-    Guess point = node.relaxed.point();
-    double room = cutoff - node.relaxed.bound();
-    for (int k = 0; k < integers.length && point.reducedCosts().length > 0; k++) {
-      int j = integers[k];
-      double cost = point.reducedCosts()[j];
-      double steps = Math.floor(room / Math.abs(cost) + 1e-6);
-      if (steps < box.upper[j] - box.lower[j]
-          && box.distanceDownhill(j, point.x()[j], cost) < 1e-2
-          && box.lower[j] <= point.x()[j]
-          && point.x()[j] <= box.upper[j]) {
-        if (cost > 0) {
-          box.upper[j] = box.lower[j] + steps;
-        } else {
-          box.lower[j] = box.upper[j] - steps;
-        }
-        node.changes.with(j, box.lower[j], box.upper[j]);
+        visits.add(relaxations.new Visit(child, node.relaxed.point(), cutoff, enumerates));
       }
     }
   }
@@ -57,18 +37,23 @@ final class Branching {
   /** After the visits: teaches their gains, and returns the two children, the lower first. */
   List<TreeNode> children(PseudoCosts costs) {
     int best = 0;
+    int mostClosed = 0;
     double highest = -1;
     for (int s = 0; s < splits.size(); s++) {
       double[] gains = new double[2];
       int closed = 0;
       for (int side = 0; side < 2; side++) {
-        gains[side] = gain(visits.get(2 * s + side).node.relaxed, costs);
-        closed += visits.get(2 * s + side).node.relaxed.isClosed() ? 1 : 0;
-        costs.learn(splits.get(s), side, gains[side]);
+        Relaxed child = visits.get(2 * s + side).node.relaxed;
+        gains[side] = gain(child, costs);
+        closed += child.isHopeless(cutoff) ? 1 : 0;
+        if (node.relaxed.kind() == Relaxed.Kind.SOLVED && !node.relaxed.isHopeless(cutoff)) {
+          costs.learn(splits.get(s), side, gains[side]);
+        }
       }
       // A split with a closed branch does not widen the tree.
-      double score = costs.score(gains[0], gains[1]) * Math.pow(1e30, closed);
-      if (score > highest) {
+      double score = costs.score(gains[0], gains[1]);
+      if (closed > mostClosed || (closed == mostClosed && score > highest)) {
+        mostClosed = closed;
         highest = score;
         best = s;
       }
@@ -81,7 +66,10 @@ final class Branching {
   }
 
   private double gain(Relaxed child, PseudoCosts costs) {
-    double gain = Math.min(child.objective(), cutoff) - node.relaxed.objective();
-    return Double.isFinite(gain) ? gain : child.isClosed() ? CLOSING_GAINS * costs.usualGain() : 0;
+    double gain = Math.min(child.objective(), cutoff.value()) - node.relaxed.objective();
+    if (Double.isFinite(gain)) {
+      return gain;
+    }
+    return child.isHopeless(cutoff) ? CLOSING_GAINS * costs.usualGain() : 0;
   }
 }

@@ -68,9 +68,11 @@ public final class Discreteness {
         : sets.get(object - integers.length).violation(x);
   }
 
-  boolean holds(double[] x, double tolerance) {
+  /** Returns whether a point, whose entries have a relative error, may satisfy every object. */
+  boolean holds(double[] x, double tolerance, double error) {
     for (int object = 0; object < objectCount(); object++) {
-      if (!(violation(object, x) <= tolerance)) {
+      double doubt = object < integers.length ? error * Math.abs(x[integers[object]]) : 0;
+      if (!(violation(object, x) <= tolerance + doubt)) {
         return false;
       }
     }
@@ -87,10 +89,57 @@ public final class Discreteness {
       return null;
     }
     double value = box.clamp(j, x[j]);
-    double below = Math.min(Math.floor(value), box.upper[j] - 1);
+    double below = Math.min(Math.floor(value), Math.floor(Math.nextDown(box.upper[j])));
+    double above = Math.ceil(Math.nextUp(below));
     Changes down = new Changes().with(j, Double.NEGATIVE_INFINITY, below);
-    Changes up = new Changes().with(j, below + 1, Double.POSITIVE_INFINITY);
-    return new Split(object, down, up, value - below, below + 1 - value);
+    Changes up = new Changes().with(j, above, Double.POSITIVE_INFINITY);
+    return new Split(object, down, up, value - below, above - value);
+  }
+
+  /**
+   * Returns a split for a node whose point is no guide, or none if all is decided. It halves an
+   * object with finitely many choices if there is one, and of those the most violated.
+   */
+  List<Split> halves(double[] x, Box box) {
+    int chosen = -1;
+    double highest = -1;
+    for (int object = 0; object < objectCount(); object++) {
+      double count = count(object, box);
+      double score = violation(object, x) + (count < Double.POSITIVE_INFINITY ? 1 : 0);
+      if (count > 1 && !(score <= highest)) {
+        highest = score;
+        chosen = object;
+      }
+    }
+    if (chosen < 0) {
+      return List.of();
+    }
+    double[] middle = x.clone();
+    if (chosen >= integers.length) {
+      for (int j : sets.get(chosen - integers.length).members) {
+        middle[j] = 1;
+      }
+    } else if (count(chosen, box) < Double.POSITIVE_INFINITY) {
+      int j = integers[chosen];
+      middle[j] = box.lower[j] / 2 + box.upper[j] / 2;
+    }
+    return List.of(split(chosen, middle, box));
+  }
+
+  /** Returns how many choices a box leaves an object. */
+  double count(int object, Box box) {
+    return object < integers.length
+        ? box.upper[integers[object]] - box.lower[integers[object]] + 1
+        : sets.get(object - integers.length).count(box);
+  }
+
+  /** Returns how many discrete points a box has. */
+  double count(Box box) {
+    double count = 1;
+    for (int object = 0; object < objectCount(); object++) {
+      count *= count(object, box);
+    }
+    return count;
   }
 
   /** Returns a box in which the objects are decided as they are at a point that satisfies them. */

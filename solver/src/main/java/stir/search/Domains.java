@@ -7,6 +7,8 @@ import stir.box.Box;
 import stir.dag.Dag;
 import stir.dag.Propagator;
 import stir.problem.Model;
+import stir.problem.Optimality;
+import stir.problem.Progress;
 
 /**
  * Derives the bounds of a node by propagation. Any thread may ask.
@@ -15,17 +17,21 @@ import stir.problem.Model;
  * that have no choice left. Further implied bounds would only make its multipliers degenerate.
  */
 final class Domains {
-  /** A range that has shrunk to this share of its size, or of its width at the root, is a point. */
-  private static final double POINT = 1e-10;
+  /** Rounding looks at the limits after so many variables. */
+  private static final int STEPS_PER_LOOK = 64;
 
   /** The bounds as the user gave them. */
   final Box box;
 
   final Box rowBounds;
 
+  final Discreteness discreteness;
+
+  /** How many discrete points the root has. */
+  final double rootCount;
+
   private final Dag dag;
-  private final Discreteness discreteness;
-  private final BitSet discrete;
+  private final Progress progress;
   private final Propagator root;
 
   /** The variables of complementarity pairs, whose bounds are part of what their pairs mean. */
@@ -33,12 +39,12 @@ final class Domains {
 
   private final BitSet pairRows = new BitSet();
 
-  Domains(Model model, Dag dag, Discreteness discreteness) {
+  Domains(Model model, Dag dag, Discreteness discreteness, Progress progress) {
     this.dag = dag;
+    this.progress = progress;
     this.discreteness = discreteness;
     box = model.box();
     rowBounds = model.rowBounds();
-    discrete = discreteness.variables();
     for (int i = 0; i < rowBounds.size(); i++) {
       if (model.complementedVariable(i) >= 0) {
         paired.set(model.complementedVariable(i));
@@ -48,7 +54,7 @@ final class Domains {
     root =
         new Propagator(
             dag, discreteness.isInteger, box.lower, box.upper, rowBounds.lower, rowBounds.upper);
-    root.propagate();
+    rootCount = root.propagate() ? discreteness.count(toBox(root)) : 0;
   }
 
   /** Returns the bounds of a node's points below a cutoff, or null if there are none. */
@@ -59,27 +65,35 @@ final class Domains {
     return bounds.propagate() ? bounds : null;
   }
 
-  /** Returns the box for a solver. */
+  /** Returns whether propagation leaves a point in a node. */
+  boolean holds(TreeNode node, double cutoff, double[] x) {
+    Propagator bounds = of(node, cutoff);
+    for (int j = 0; j < x.length && bounds != null; j++) {
+      if (x[j] < bounds.lower(j) || x[j] > bounds.upper(j)) {
+        return false;
+      }
+    }
+    return bounds != null;
+  }
+
+  /** Returns the box for a solver. It has every point of the ranges. */
   Box toBox(Propagator bounds) {
     Box narrowed = box.copy();
     for (int j = 0; j < box.size(); j++) {
       double lower = bounds.lower(j);
       double upper = bounds.upper(j);
-      if (discreteness.isInteger.get(j)) {
-        narrowed.lower[j] = lower;
-        narrowed.upper[j] = upper;
-      } else if (!paired.get(j) && isPoint(j, lower, upper)) {
-        boolean zero = discrete.get(j) && lower <= 0 && upper >= 0;
-        double value = zero ? 0 : lower == box.lower[j] || upper != box.upper[j] ? lower : upper;
-        narrowed.lower[j] = narrowed.upper[j] = value;
+      if (lower == upper && !paired.get(j)) {
+        narrowed.lower[j] = narrowed.upper[j] = lower + 0.0;
+      } else if (discreteness.isInteger.get(j)) {
+        narrowed.lower[j] = lower > -Optimality.NO_BOUND ? lower : box.lower[j];
+        narrowed.upper[j] = upper < Optimality.NO_BOUND ? upper : box.upper[j];
       }
     }
     return narrowed;
   }
 
-  private boolean isPoint(int j, double lower, double upper) {
-    double scale = Math.max(Math.abs(lower), Math.min(1, root.upper(j) - root.lower(j)));
-    return upper - lower <= POINT * scale && Double.isFinite(lower);
+  boolean isPoint(Box narrowed) {
+    return Arrays.equals(narrowed.lower, narrowed.upper);
   }
 
   /** Returns the rows' bounds, without those that cannot be reached within a box. */
@@ -97,9 +111,9 @@ final class Domains {
 
   /**
    * Decides every object of a node as near to a point as propagation allows, the clearest first.
-   * Returns null at a dead end.
+   * Returns null at a dead end, and once the search has to stop.
    */
-  Box rounded(TreeNode node, double[] x, double cutoff) {
+  Propagator rounded(TreeNode node, double[] x, double cutoff) {
     Propagator bounds = of(node, cutoff);
     if (bounds == null) {
       return null;
@@ -115,11 +129,14 @@ final class Domains {
     }
     Arrays.sort(order, new Clearest(x));
     for (int k = 0; k < order.length && bounds.propagate(); k++) {
+      if (k % STEPS_PER_LOOK == STEPS_PER_LOOK - 1 && progress.limit().isPresent()) {
+        return null;
+      }
       int j = discreteness.integers[order[k]];
       double value = Math.max(bounds.lower(j), Math.min(bounds.upper(j), Math.rint(x[j])));
       bounds.restrict(j, value, value);
     }
-    return bounds.propagate() ? toBox(bounds) : null;
+    return bounds.propagate() ? bounds : null;
   }
 
   /** A binary variable near 0 may still switch a large flow on, so those come last. */

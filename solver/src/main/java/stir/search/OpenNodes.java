@@ -1,7 +1,9 @@
 package stir.search;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 
 /**
@@ -22,7 +24,10 @@ final class OpenNodes {
   private static final class Lowest implements Comparator<TreeNode> {
     @Override
     public int compare(TreeNode a, TreeNode b) {
-      return a.bound == b.bound ? Long.compare(b.number, a.number) : a.bound < b.bound ? -1 : 1;
+      if (a.estimate == b.estimate) {
+        return Long.compare(b.number, a.number);
+      }
+      return a.estimate < b.estimate ? -1 : 1;
     }
   }
 
@@ -55,18 +60,27 @@ final class OpenNodes {
     return ordered.size() + stacked.size();
   }
 
-  /** Returns the lowest bound; infinite if there is no node. */
-  double bound() {
-    double lowest = ordered.isEmpty() ? Double.POSITIVE_INFINITY : ordered.peek().bound;
+  /** Returns the lowest estimate; infinite if there is no node. */
+  double estimate() {
+    double lowest = ordered.isEmpty() ? Double.POSITIVE_INFINITY : ordered.peek().estimate;
     for (TreeNode node : stacked) {
-      lowest = Math.min(lowest, node.bound);
+      lowest = Math.min(lowest, node.estimate);
     }
     return lowest;
   }
 
-  void clear() {
-    ordered.clear();
-    stacked.clear();
-    numbers = 0;
+  List<TreeNode> all() {
+    List<TreeNode> all = new ArrayList<>(ordered);
+    all.addAll(stacked);
+    return all;
+  }
+
+  /** Drops all nodes, with no need for memory, and returns their lowest bound. */
+  double clear() {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (TreeNode node = take(); node != null; node = take()) {
+      lowest = Math.min(lowest, node.bound);
+    }
+    return lowest;
   }
 }

@@ -79,14 +79,8 @@ public final class OrderedSet {
 
   /** Cuts the members that may be other than zero where the point has as much on either side. */
   Split split(int object, double[] x, Box box) {
-    int first = 0;
-    int end = members.length;
-    while (first < end && isZero(box, members[first])) {
-      first++;
-    }
-    while (end > first && isZero(box, members[end - 1])) {
-      end--;
-    }
+    int first = firstOpen(box);
+    int end = endOfOpen(box);
     if (end - first <= width) {
       return null;
     }
@@ -111,6 +105,27 @@ public final class OrderedSet {
         zeros(first, cut),
         size(x, cut + shared, end) / scale,
         size(x, first, cut) / scale);
+  }
+
+  /** Returns how many choices of neighbours a box leaves. */
+  int count(Box box) {
+    return Math.max(1, endOfOpen(box) - firstOpen(box) - width + 1);
+  }
+
+  private int firstOpen(Box box) {
+    int first = 0;
+    while (first < members.length && isZero(box, members[first])) {
+      first++;
+    }
+    return first;
+  }
+
+  private int endOfOpen(Box box) {
+    int end = members.length;
+    while (end > 0 && isZero(box, members[end - 1])) {
+      end--;
+    }
+    return end;
   }
 
   private static boolean isZero(Box box, int j) {

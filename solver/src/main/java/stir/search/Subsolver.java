@@ -1,6 +1,9 @@
 package stir.search;
 
+import java.util.function.Supplier;
 import stir.box.Box;
+import stir.problem.Bracket;
+import stir.problem.Evaluation;
 import stir.verify.Verdict;
 
 /**
@@ -14,15 +17,26 @@ public interface Subsolver {
     CHECK,
     /** The first methods of the plan, from the given point alone. */
     BRIEF,
-    /** The whole plan, with its restarts. */
+    /** The whole plan, with its restarts, and with units that are chosen for this solve alone. */
     FULL
+  }
+
+  /** Sees the iterates of a solve, and may end it. */
+  interface Reader {
+    boolean isEnough(Bracket bracket, Supplier<Guess> iterate);
   }
 
   /** Returns a verified answer. */
   Verdict solve(Box box, Guess start, Effort effort);
 
-  /** Solves only as far as branch and bound needs, and verifies nothing. */
-  Relaxed relax(Box box, Box rowBounds, Guess start, Demand demand);
+  /**
+   * Runs the interior method, if that suits the model, and shows its iterates to a reader. Returns
+   * the verdict on where it has ended; null if the reader has ended it, or if it has no point.
+   */
+  Verdict relax(Box box, Box rowBounds, Guess start, Reader reader);
+
+  /** Returns the model as it was written, for its thread to evaluate. */
+  Evaluation evaluation();
 
   /** Returns the iterations of all its solves so far. */
   long iterations();

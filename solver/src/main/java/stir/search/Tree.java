@@ -2,16 +2,19 @@ package stir.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import stir.api.Options;
 import stir.box.Box;
 import stir.dag.Propagator;
-import stir.verify.Verdict;
 
 /**
  * The state of branch and bound. It advances in rounds: some nodes are chosen, all their jobs run
  * at once, and the results are taken in a fixed order. So the threads have no say in the path.
+ *
+ * <p>A node that only a local minimum speaks against is not closed, but deferred.
  */
 final class Tree {
+  /** So many discrete points are few enough to be tried one by one. */
+  static final int FEW_POINTS = 1024;
+
   /** A round takes a node for so many open ones, within these limits. */
   private static final int OPEN_PER_NODE = 16;
 
@@ -27,115 +30,126 @@ final class Tree {
   /** Without bounds, a path can be endless. It is given up so far beyond one branch per object. */
   private static final int SPARE_DEPTH = 1000;
 
-  /** The best feasible point, or null. */
-  Verdict incumbent;
+  /** So many unbounded nodes are split at an integer variable without bounds. */
+  private static final int MOST_ENDLESS_SPLITS = 32;
 
-  long nodes;
+  /** No search gets to more deferred nodes than this. */
+  private static final int MOST_DEFERRED = 16 * FEW_POINTS;
 
   /** How many nodes could neither be solved nor split, and their lowest bound. */
   int undecided;
 
   double undecidedBound = Double.POSITIVE_INFINITY;
 
-  /** Whether a node was closed on the word of the solver, and not by propagation alone. */
-  boolean reliesOnSolver;
+  /** Whether one of those is unbounded, and has an integer variable without bounds. */
+  boolean endless;
 
-  private final Relaxations relaxations;
-  private final Discreteness discreteness;
-  private final Crew crew;
-  private final Options options;
-  private final Guess start;
-  private final PseudoCosts costs;
+  /** Whether some relaxation has had a solution. */
+  boolean hasSolved;
+
+  private final SearchState search;
   private final OpenNodes open = new OpenNodes();
+  private final OpenNodes deferred = new OpenNodes();
   private List<TreeNode> diving = new ArrayList<>();
 
   /** The nodes of a round that has not ended. */
   private final List<TreeNode> current = new ArrayList<>();
 
-  /** The lowest bound of the nodes that were dropped, as within the gap or for want of memory. */
-  private double droppedBound = Double.POSITIVE_INFINITY;
+  /** The lowest bound of the nodes that were closed, or dropped for want of memory. */
+  private double closedBound = Double.POSITIVE_INFINITY;
 
+  /** The same for those that were dropped on the word of a local minimum. */
+  private double unprovedBound = Double.POSITIVE_INFINITY;
+
+  private int endlessSplits;
   private long rounds;
 
-  Tree(Relaxations relaxations, Crew crew, Options options, Guess start) {
-    this.relaxations = relaxations;
-    this.crew = crew;
-    this.options = options;
-    this.start = start;
-    discreteness = relaxations.discreteness;
-    costs = new PseudoCosts(discreteness);
+  Tree(SearchState search) {
+    this.search = search;
   }
 
-  /** Returns the incumbent's objective, as minimized; infinite without one. */
-  double cutoff() {
-    return incumbent == null ? Double.POSITIVE_INFINITY : relaxations.sense * incumbent.objective;
+  private Cutoff cutoff() {
+    return search.incumbent.cutoff;
   }
 
-  /** Returns what no solution is below, if the model is convex. */
-  double bound() {
-    double lowest =
-        Math.min(Math.min(cutoff(), open.bound()), Math.min(droppedBound, undecidedBound));
+  /** Returns what no solution is below; if the model is not convex, that is only an estimate. */
+  double estimate() {
+    double lowest = Math.min(Math.min(endedBound(), undecidedBound), open.estimate());
     for (List<TreeNode> list : List.of(diving, current)) {
       for (TreeNode node : list) {
-        lowest = Math.min(lowest, node.bound);
+        lowest = Math.min(lowest, node.estimate);
       }
     }
     return lowest;
   }
 
-  /** Returns whether the incumbent cannot be bettered, whatever is still open. */
-  boolean isOver() {
-    return incumbent != null && (incumbent.isUnbounded() || !relaxations.optimizes);
+  private double endedBound() {
+    return Math.min(cutoff().value(), closedBound);
+  }
+
+  /** Returns what no solution is below, by proof; for a point, what that is not below. */
+  double bound(double[] point) {
+    double lowest = Math.min(endedBound(), Math.min(undecidedBound, unprovedBound));
+    for (Iterable<TreeNode> nodes : List.of(open.all(), deferred.all(), diving, current)) {
+      for (TreeNode node : nodes) {
+        if (point == null || search.domains.holds(node, cutoff().value(), point)) {
+          lowest = Math.min(lowest, node.bound);
+        }
+      }
+    }
+    return lowest;
   }
 
   int openCount() {
     return open.size() + diving.size() + current.size();
   }
 
-  boolean isWithinGap(double bound) {
-    double cutoff = cutoff();
-    return incumbent != null
-        && cutoff - bound <= Math.max(options.absoluteGap(), options.gap() * Math.abs(cutoff));
+  boolean hasDeferred() {
+    return deferred.size() > 0;
   }
 
-  void offer(Verdict found) {
-    if (found != null && (found.isUnbounded() || relaxations.sense * found.objective < cutoff())) {
-      incumbent = incumbent != null && incumbent.isUnbounded() ? incumbent : found;
-    }
-  }
-
-  /** Takes a node that has been solved. */
+  /** Takes a node that has been visited. */
   void add(TreeNode node, boolean dives) {
-    node.number = nodes++;
-    if (!relaxations.isConvex() && node.relaxed.kind() == Relaxed.Kind.SOLVED) {
-      // A child's local minimum may lie below its parent's.
-      node.bound = node.relaxed.bound();
-    }
-    keep(node, dives ? diving : null);
+    node.number = search.nodes++;
+    keep(node, dives);
   }
 
-  private void keep(TreeNode node, List<TreeNode> divers) {
-    if (node.relaxed.isClosed()) {
-      reliesOnSolver |= node.relaxed.kind() == Relaxed.Kind.CUT_OFF;
-    } else if (divers != null) {
-      divers.add(node);
+  private void keep(TreeNode node, boolean dives) {
+    hasSolved |= node.relaxed != null && node.relaxed.kind() == Relaxed.Kind.SOLVED;
+    if (search.pruning.closes(node.bound, cutoff())) {
+      close(node);
+    } else if (search.pruning.closes(node.estimate, cutoff())) {
+      defer(node);
+    } else if (dives) {
+      diving.add(node);
     } else {
       open.add(node);
     }
   }
 
-  /** Gives the memory of the open nodes back, and keeps their bound. */
+  private void close(TreeNode node) {
+    closedBound = Math.min(closedBound, node.bound);
+  }
+
+  private void defer(TreeNode node) {
+    if (deferred.size() < MOST_DEFERRED) {
+      deferred.add(node);
+    } else {
+      unprovedBound = Math.min(unprovedBound, node.bound);
+    }
+  }
+
+  /** Gives the memory of the nodes back, and keeps their bound. */
   void abandon() {
-    droppedBound = bound();
-    open.clear();
+    unprovedBound = Math.min(open.clear(), Math.min(deferred.clear(), unprovedBound));
+    unprovedBound = bound(null);
     diving.clear();
     current.clear();
   }
 
   /** The work of one round. */
   final class Round {
-    private final List<Crew.Job> jobs = new ArrayList<>();
-    private final List<Relaxations.Completion> completions = new ArrayList<>();
+    private final List<Relaxations.NodeJob> jobs = new ArrayList<>();
     private final List<Branching> branchings = new ArrayList<>();
 
     /** The nodes that are looked at again after their jobs. */
@@ -144,89 +158,114 @@ final class Tree {
     private final int width =
         Math.max(NARROWEST, Math.min(WIDEST, NARROWEST + open.size() / OPEN_PER_NODE));
 
+    /** Takes open nodes; if there are none, deferred ones. */
     Round() {
+      boolean late = openCount() == 0;
       List<TreeNode> divers = diving;
       diving = new ArrayList<>();
       for (int k = 0; current.size() < width || k < divers.size(); k++) {
-        TreeNode node = k < divers.size() ? divers.get(k) : open.take();
+        TreeNode node = k < divers.size() ? divers.get(k) : (late ? deferred : open).take();
         if (node == null) {
           break;
         }
-        if (isWithinGap(node.bound)) {
-          droppedBound = Math.min(droppedBound, node.bound);
+        if (search.pruning.closes(late ? node.bound : node.estimate, cutoff())) {
+          keep(node, false);
         } else {
           current.add(node);
-          plan(node);
+          plan(node, late);
         }
       }
       rounds++;
     }
 
-    private void plan(TreeNode node) {
+    private void plan(TreeNode node, boolean late) {
       if (node.relaxed == null) {
-        jobs.add(relaxations.new Visit(node, start, cutoff()));
-        returning.add(node);
+        revisit(search.relaxations.new Visit(node, null, cutoff(), false));
         return;
       }
-      Guess point = node.relaxed.point();
-      boolean integral = discreteness.holds(point.x(), options.integerTolerance());
-      if (!node.rounded && (integral || (rounds % ROUNDS_PER_ROUNDING == 0 && jobs.isEmpty()))) {
-        complete(node);
-        if (integral) {
-          returning.add(node);
-          return;
-        }
-      }
-      Propagator bounds = relaxations.domains.of(node, cutoff());
-      if (bounds == null) {
+      if (!node.rounded && !late && round(node)) {
         return;
       }
-      Box box = relaxations.domains.toBox(bounds);
-      if (incumbent != null
-          && relaxations.isConvex()
-          && node.relaxed.kind() == Relaxed.Kind.SOLVED) {
-        Branching.excludeByReducedCosts(node, box, discreteness.integers, cutoff());
+      Propagator ranges = search.pruning.propagate(node, cutoff());
+      if (ranges == null) {
+        close(node);
+        return;
       }
-      List<Split> splits = costs.choose(point.x(), box);
-      if (splits.isEmpty() && !node.settled) {
-        // Narrower bounds have decided all that the point had left open.
-        node.settled = true;
-        node.rounded = false;
-        jobs.add(relaxations.new Visit(node, point, cutoff()));
-        returning.add(node);
-      } else if (splits.isEmpty() || node.depth > SPARE_DEPTH + discreteness.objectCount()) {
+      Box box = search.domains.toBox(ranges);
+      search.pruning.excludeByReducedCosts(node, box, cutoff());
+      Discreteness discreteness = search.domains.discreteness;
+      double[] x = node.relaxed.point().x();
+      boolean guided = !late && node.relaxed.kind() == Relaxed.Kind.SOLVED;
+      List<Split> splits = guided ? search.costs.choose(x, box) : discreteness.halves(x, box);
+      if (splits.isEmpty()) {
+        settle(node, box, late);
+      } else if (isEndless(node, splits.get(0), box)) {
         giveUp(node);
       } else {
-        branchings.add(new Branching(node, splits, relaxations, cutoff()));
-        jobs.addAll(branchings.get(branchings.size() - 1).visits);
+        boolean enumerates = late && discreteness.count(box) <= FEW_POINTS;
+        Branching branching = new Branching(node, splits, search.relaxations, cutoff(), enumerates);
+        branchings.add(branching);
+        jobs.addAll(branching.visits);
       }
     }
 
-    private void complete(TreeNode node) {
-      node.rounded = true;
-      completions.add(relaxations.new Completion(node, node.relaxed.point(), cutoff()));
-      jobs.add(completions.get(completions.size() - 1));
+    private void revisit(Relaxations.NodeJob job) {
+      jobs.add(job);
+      returning.add(job.node);
     }
 
-    /** A node that is solved, with nothing left to split, has only the solver's own gap. */
-    private void giveUp(TreeNode node) {
-      double objective = node.relaxed.objective();
-      if (node.relaxed.kind() == Relaxed.Kind.SOLVED && isWithinGap(objective + noise(objective))) {
-        droppedBound = Math.min(droppedBound, node.bound);
+    /** Rounds a node's point if that is promising, and returns whether the node waits for that. */
+    private boolean round(TreeNode node) {
+      Relaxed.Kind kind = node.relaxed.kind();
+      boolean waits =
+          kind == Relaxed.Kind.UNBOUNDED
+              || (kind == Relaxed.Kind.SOLVED && search.isWhole(node.relaxed.point().x()));
+      if (waits || (rounds % ROUNDS_PER_ROUNDING == 0 && jobs.isEmpty())) {
+        node.rounded = true;
+        jobs.add(search.relaxations.new Completion(node, cutoff()));
+        if (waits) {
+          returning.add(node);
+        }
+      }
+      return waits;
+    }
+
+    /** Deals with a node that has nothing left to split, and is not closed. */
+    private void settle(TreeNode node, Box box, boolean late) {
+      Relaxed.Kind kind = node.relaxed.kind();
+      boolean known = late && kind == Relaxed.Kind.SOLVED && !search.domains.isPoint(box);
+      if (!node.settled && !known) {
+        node.settled = node.rounded = true;
+        revisit(search.relaxations.new Settlement(node, box, cutoff()));
+      } else if (late) {
+        unprovedBound = Math.min(unprovedBound, node.bound);
       } else {
-        undecided++;
-        undecidedBound = Math.min(undecidedBound, node.bound);
+        giveUp(node);
       }
     }
 
-    private static double noise(double objective) {
-      return 1e-6 * Math.max(1, Math.abs(objective));
+    private boolean isEndless(TreeNode node, Split split, Box box) {
+      Discreteness discreteness = search.domains.discreteness;
+      if (node.relaxed.kind() == Relaxed.Kind.UNBOUNDED
+          && discreteness.count(split.object(), box) == Double.POSITIVE_INFINITY
+          && ++endlessSplits > MOST_ENDLESS_SPLITS) {
+        endless = true;
+        return true;
+      }
+      return node.depth > SPARE_DEPTH + discreteness.objectCount();
+    }
+
+    private void giveUp(TreeNode node) {
+      undecided++;
+      undecidedBound = Math.min(undecidedBound, node.bound);
     }
 
     void run() {
-      crew.run(jobs);
-      for (Relaxations.Completion completion : completions) {
-        offer(completion.found);
+      search.crew.run(jobs);
+      for (Relaxations.NodeJob job : jobs) {
+        if (job.found != null) {
+          search.incumbent.offer(job.found, job.earlierBound);
+        }
       }
     }
 
@@ -234,10 +273,10 @@ final class Tree {
     void finish() {
       int dives = (width + NODES_PER_DIVE - 1) / NODES_PER_DIVE;
       for (TreeNode node : returning) {
-        keep(node, diving);
+        keep(node, true);
       }
       for (Branching branching : branchings) {
-        List<TreeNode> children = branching.children(costs);
+        List<TreeNode> children = branching.children(search.costs);
         branching.node.relaxed = null;
         add(children.get(0), dives-- > 0);
         add(children.get(1), false);

@@ -9,64 +9,66 @@ import stir.verify.SearchRecord;
 final class TreeLog {
   private static final long FIRST_STRIDE = 100;
 
-  private final Tree tree;
-  private final Relaxations relaxations;
+  private final SearchState search;
   private final Progress progress;
   private double reportedCutoff = Double.POSITIVE_INFINITY;
   private long nextNodes;
   private long nextPlotted;
 
-  TreeLog(Tree tree, Relaxations relaxations, Progress progress) {
-    this.tree = tree;
-    this.relaxations = relaxations;
+  TreeLog(SearchState search, Progress progress) {
+    this.search = search;
     this.progress = progress;
   }
 
   void open() {
-    Discreteness discreteness = relaxations.discreteness;
+    Discreteness discreteness = search.domains.discreteness;
     progress.note(
         "Method: branch and bound on "
-            + discreteness.integers.length
-            + " integer variables and "
-            + discreteness.sets.size()
-            + " special ordered sets.");
+            + Numbers.count(discreteness.integers.length, "integer variable")
+            + " and "
+            + Numbers.count(discreteness.sets.size(), "special ordered set")
+            + ".");
     progress.note(
-        relaxations.isConvex()
+        search.pruning.convex.all()
             ? "The relaxation is proved convex."
-            : "The bound is only an estimate, since " + relaxations.obstacle + ".");
+            : "The bound is only an estimate, since " + search.pruning.convex.obstacle + ".");
     progress.note("        nodes     open          incumbent              bound        gap");
   }
 
-  void follow() {
-    if (tree.openCount() > 0 && (tree.nodes >= nextNodes || tree.cutoff() < reportedCutoff)) {
-      printLine();
-    } else if (tree.nodes >= nextPlotted) {
-      describe();
+  void follow(Tree tree) {
+    if (tree.openCount() > 0
+        && (search.nodes >= nextNodes || search.incumbent.cutoff.value() < reportedCutoff)) {
+      printLine(tree);
+    } else if (search.nodes >= nextPlotted) {
+      describe(tree);
     }
   }
 
-  void printLine() {
-    SearchStep step = describe();
-    reportedCutoff = tree.cutoff();
-    nextNodes = tree.nodes + Math.max(FIRST_STRIDE, tree.nodes / 5);
+  void printLine(Tree tree) {
+    SearchStep step = describe(tree);
+    reportedCutoff = search.incumbent.cutoff.value();
+    nextNodes = search.nodes + Math.max(FIRST_STRIDE, search.nodes / 5);
     progress.note(
         "tree"
-            + right(Long.toString(tree.nodes), 9)
+            + right(Long.toString(search.nodes), 9)
             + right(Integer.toString(tree.openCount()), 9)
             + cell(step.incumbent(), 10, 19)
             + cell(step.bound(), 10, 19)
             + cell(step.gap(), 2, 11));
   }
 
-  private SearchStep describe() {
+  private SearchStep describe(Tree tree) {
+    Cutoff cutoff = search.incumbent.cutoff;
+    double bound = tree.estimate();
+    bound = bound >= cutoff.value() - cutoff.resolution() ? cutoff.value() : bound;
     SearchStep step =
         new SearchStep(
-            tree.nodes,
-            relaxations.sense * tree.cutoff(),
-            relaxations.sense * tree.bound(),
-            tree.incumbent == null ? Double.NaN : SearchRecord.gap(tree.cutoff(), tree.bound()));
+            search.nodes,
+            search.sense * cutoff.value(),
+            search.sense * bound,
+            search.incumbent.exists() ? SearchRecord.gap(cutoff.value(), bound) : Double.NaN);
     progress.describe(step);
-    nextPlotted = tree.nodes + tree.nodes / 50;
+    nextPlotted = search.nodes + search.nodes / 50;
     return step;
   }
 

@@ -10,11 +10,14 @@ final class TreeNode {
   /** Its own branch, and what its reduced costs have excluded since. */
   final Changes changes;
 
-  /** Orders nodes whose bounds are equal. */
+  /** Orders nodes whose estimates are equal. */
   long number;
 
-  /** No point of it is lower, if the model is convex. */
+  /** No point of it is lower, by proof. */
   double bound;
+
+  /** Its bound if the model is convex, and otherwise what the last local minimum suggests. */
+  double estimate;
 
   /** Its relaxation. That is given up after branching, and where memory is short. */
   Relaxed relaxed;
@@ -25,16 +28,20 @@ final class TreeNode {
   /** Whether it has been solved again, with nothing left to split. */
   boolean settled;
 
+  /** Makes a root. */
+  TreeNode(Changes changes) {
+    this.changes = changes;
+    parent = null;
+    depth = 0;
+    bound = estimate = Double.NEGATIVE_INFINITY;
+  }
+
   TreeNode(TreeNode parent, Changes changes) {
     this.parent = parent;
     this.changes = changes;
-    depth = parent == null ? 0 : parent.depth + 1;
-    bound = parent == null ? Double.NEGATIVE_INFINITY : parent.bound;
-  }
-
-  void take(Relaxed solved) {
-    relaxed = solved;
-    bound = Math.max(bound, solved.bound());
+    depth = parent.depth + 1;
+    bound = parent.bound;
+    estimate = parent.estimate;
   }
 
   void applyTo(Propagator bounds) {

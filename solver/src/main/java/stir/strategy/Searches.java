@@ -1,10 +1,12 @@
 package stir.strategy;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import stir.box.Box;
 import stir.dag.Dag;
+import stir.dag.Propagator;
 import stir.input.AdjustableModel;
 import stir.linear.matrix.Vectors;
 import stir.presolve.DefinedStart;
@@ -21,9 +23,13 @@ import stir.search.ManyStarts;
 import stir.search.Subsolver;
 import stir.verify.Tolerances;
 import stir.verify.Verdict;
+import stir.verify.Verifier;
 
 /** Runs one search over a session's model, with a solver for each thread. */
 final class Searches implements Supplier<Subsolver>, AutoCloseable {
+  /** A variable that is free on one side may be so much larger than its bound on the other. */
+  private static final double BEYOND_ONE_BOUND = 1000;
+
   private final Session session;
   private final Tolerances tolerances;
   private final Progress progress;
@@ -42,18 +48,25 @@ final class Searches implements Supplier<Subsolver>, AutoCloseable {
   Answer solve(Discreteness discreteness) {
     AdjustableModel model = session.model;
     int threads = session.hasOnlyOwnFunctions() ? Session.threads(progress.options()) : 1;
-    scales = discreteness == null ? model.scales() : scalingAtStart(model);
-    Crew crew = new Crew(solverFor(model), threads, this);
-    Dag dag = session.dag();
-    Verdict verdict =
-        discreteness == null
-            ? new ManyStarts(crew, progress, model.sense()).solve(model, dag)
-            : new BranchAndBound(model, dag, discreteness, crew, progress).solve();
-    return new Answer(verdict, (int) Math.min(Integer.MAX_VALUE, crew.iterations()));
+    Crew crew = null;
+    Verdict verdict;
+    try {
+      Dag dag = session.dag();
+      scales = discreteness == null ? model.scales() : scalingAtStart(model, dag);
+      crew = new Crew(solverFor(model), threads, this);
+      verdict =
+          discreteness == null
+              ? new ManyStarts(crew, progress, model.sense()).solve(model, dag)
+              : new BranchAndBound(model, dag, discreteness, crew, progress).solve();
+    } catch (OutOfMemoryError e) {
+      verdict = Verifier.outOfMemory(new double[0], 0).with(Progress.heapAdvice());
+    }
+    long iterations = crew == null ? 0 : crew.iterations();
+    return new Answer(verdict, (int) Math.min(Integer.MAX_VALUE, iterations));
   }
 
   /** A node starts from its parent's solution, whose near-zeros say nothing about sizes. */
-  private ScalingFactors scalingAtStart(Model model) {
+  private ScalingFactors scalingAtStart(Model model, Dag dag) {
     Restriction program = new Presolve(model, progress.options().tolerance()).restriction();
     if (program == null) {
       return model.scales();
@@ -67,9 +80,31 @@ final class Searches implements Supplier<Subsolver>, AutoCloseable {
     }
     ProblemScaling scaling =
         ProblemScaling.atStart(program, x, model.scales().select(program.rows, program.variables));
-    return model
-        .scales()
-        .withVariableUnits(model.box().size(), program.variables, scaling.variables);
+    double[] units = scaling.variables.clone();
+    Box box = model.box();
+    Propagator implied =
+        new Propagator(dag, new BitSet(), box.lower, box.upper, rowBounds.lower, rowBounds.upper);
+    for (int k = 0; k < units.length && implied.propagate(); k++) {
+      int j = program.variables[k];
+      if (!model.isLinearVariable(j)) {
+        double reach = reach(implied.lower(j), implied.upper(j), box, j, x[k]);
+        units[k] = model.scales().variableUnit(j, Math.min(units[k], reach));
+      }
+    }
+    return model.scales().withVariableUnits(box.size(), program.variables, units);
+  }
+
+  /**
+   * Returns how large the rows let a variable's unit be. A row that is flat at the start, as exp(x
+   * - 30) is at 0, suggests a huge one, but the bound that it implies is near.
+   */
+  private static double reach(double lower, double upper, Box box, int j, double start) {
+    double reach = Math.max(Math.abs(lower), Math.abs(upper));
+    if (reach == Double.POSITIVE_INFINITY && (lower > box.lower[j] || upper < box.upper[j])) {
+      double near = Math.min(Math.abs(lower), Math.abs(upper));
+      reach = BEYOND_ONE_BOUND * Math.max(Math.max(1, near), Math.abs(start));
+    }
+    return reach > 0 ? reach : Double.POSITIVE_INFINITY;
   }
 
   private Subsolver solverFor(AdjustableModel model) {

@@ -9,11 +9,10 @@ import stir.box.Box;
 import stir.input.AdjustableModel;
 import stir.linear.LinearAlgebra;
 import stir.linear.kkt.Analyses;
+import stir.problem.Evaluation;
 import stir.problem.Progress;
 import stir.problem.ScalingFactors;
-import stir.search.Demand;
 import stir.search.Guess;
-import stir.search.Relaxed;
 import stir.search.Subsolver;
 import stir.verify.Tolerances;
 import stir.verify.Verdict;
@@ -32,6 +31,7 @@ final class Subsolves implements Subsolver, Listener, BooleanSupplier, AutoClose
   private final Progress search;
   private final Options options;
   private final Analyses analyses = new Analyses();
+  private Evaluation evaluation;
   private long iterations;
   private double linearAlgebraSeconds;
 
@@ -80,7 +80,9 @@ final class Subsolves implements Subsolver, Listener, BooleanSupplier, AutoClose
     LinearAlgebra algebra = algebra(progress);
     Pipeline pipeline = new Pipeline(progress, tolerances, algebra, effort == Effort.BRIEF);
     Verdict verdict =
-        effort == Effort.CHECK ? pipeline.judgeStart(model) : pipeline.solve(model, scales);
+        effort == Effort.CHECK
+            ? pipeline.judgeStart(model)
+            : pipeline.solve(model, effort == Effort.FULL ? model.scales() : scales);
     count(progress, algebra);
     if (verdict.status == Status.OUT_OF_MEMORY) {
       throw new OutOfMemoryError();
@@ -106,22 +108,21 @@ final class Subsolves implements Subsolver, Listener, BooleanSupplier, AutoClose
   }
 
   @Override
-  public Relaxed relax(Box box, Box rows, Guess start, Demand demand) {
+  public Verdict relax(Box box, Box rows, Guess start, Reader reader) {
     set(box, rows, start);
     Progress progress = progress(Integer.MAX_VALUE);
     LinearAlgebra algebra = algebra(progress);
-    Relaxed quick = new NodePlan(model, tolerances, algebra, progress, demand).solve(scales);
+    Verdict verdict = new NodePlan(model, tolerances, algebra, progress, reader).solve(scales);
     count(progress, algebra);
-    if (quick != null) {
-      return quick;
+    return verdict;
+  }
+
+  @Override
+  public Evaluation evaluation() {
+    if (evaluation == null) {
+      evaluation = new Evaluation(model);
     }
-    set(box, rows, new Guess(start.x()));
-    Verdict verdict = run(Effort.BRIEF);
-    Relaxed judged = NodePlan.of(verdict, model.sense());
-    return judged != null
-        ? judged
-        : Relaxed.open(
-            Relaxed.Kind.UNDECIDED, box.clamp(verdict.x.length > 0 ? verdict.x : start.x()));
+    return evaluation;
   }
 
   @Override

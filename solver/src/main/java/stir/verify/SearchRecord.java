@@ -24,7 +24,7 @@ public record SearchRecord(
 
   /** Returns the distance of a bound from an objective, relative to that. */
   public static double gap(double objective, double bound) {
-    return objective == bound ? 0 : Math.abs(objective - bound) / (1e-10 + Math.abs(objective));
+    return objective == bound ? 0 : Math.abs(objective - bound) / Math.abs(objective);
   }
 
   /** Returns the verdict on a model whose relaxation is unbounded. */
@@ -40,24 +40,31 @@ public record SearchRecord(
   public Verdict verdict() {
     Verdict verdict = incumbent == null ? withoutPoint() : withPoint();
     boolean bounded = obstacle.isEmpty() && Double.isFinite(bound);
-    String line = nodes + " nodes";
+    String line = Numbers.count(nodes, "node");
     if (bounded) {
       verdict = verdict.withBound(bound);
-      line += ", bound " + Numbers.general(bound, 12);
-      line +=
-          incumbent == null
-              ? ""
-              : ", gap " + Numbers.scientific(gap(incumbent.objective, bound), 1);
+      line += ", bound " + Numbers.general(bound, 12) + (incumbent == null ? "" : describeGap());
     }
     verdict = verdict.with(line);
     if (undecided > 0) {
       verdict =
-          verdict.with("there is no proof, since " + undecided + " nodes could not be solved");
+          verdict.with(
+              "there is no proof, since "
+                  + Numbers.count(undecided, "node")
+                  + " could not be solved");
     }
     if (!obstacle.isEmpty()) {
       verdict = verdict.with("there is no proof, since " + obstacle);
     }
     return verdict;
+  }
+
+  /** Beside an objective near zero, the relative gap says nothing. */
+  private String describeGap() {
+    double gap = gap(incumbent.objective, bound);
+    return gap <= 1
+        ? ", gap " + Numbers.scientific(gap, 1)
+        : ", absolute gap " + Numbers.scientific(Math.abs(incumbent.objective - bound), 1);
   }
 
   private Verdict withoutPoint() {

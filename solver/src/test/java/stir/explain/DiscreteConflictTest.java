@@ -188,8 +188,8 @@ class DiscreteConflictTest {
 
   @Test
   void withoutAProofAConflictIsOnlySuspected() {
-    Nl nl = new Nl(2).bounds(0, 3).integers(2).minimize("x0").atMost("x0 + x1", 9);
-    Result result = nl.atLeast("sin(x0) + sin(x1)", 1.9).solve();
+    Nl nl = new Nl(2).bounds(0, 3).integers(1).minimize("x0").atMost("x0 + x1", 9);
+    Result result = nl.atLeast("sin(x0) + sin(x1)", 1.95).solve();
     assertContains(result.message(), "suspected conflict");
     assertArrayEquals(new double[] {2, 2, 0, 4}, marks(result));
   }

@@ -8,12 +8,16 @@ import static stir.testing.Checks.assertContains;
 import static stir.testing.Checks.assertStatus;
 import static stir.testing.Nl.INF;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import stir.Stir;
 import stir.api.Options;
 import stir.api.Result;
 import stir.api.Status;
@@ -112,9 +116,9 @@ class BranchAndBoundTest {
   @Test
   void withoutConvexityNothingIsCalledOptimal() {
     Result result =
-        new Nl(2).bounds(0, 3).integers(1).maximize("x0*x1").atMost("x0 + x1", 3.5).solve();
+        new Nl(3).bounds(0, 3).integers(1).maximize("x0*x1*x2").atMost("x0 + x1 + x2", 5).solve();
     assertStatus(Status.BEST_FOUND, result);
-    assertArrayEquals(new double[] {1.5, 2}, result.x(), 1e-7);
+    assertArrayEquals(new double[] {1.5, 1.5, 2}, result.x(), 1e-7);
     assertContains(result.message(), "no proof", "not proved concave");
     assertFalse(result.message().contains("optimal"));
     assertTrue(Double.isNaN(result.bound()));
@@ -148,6 +152,21 @@ class BranchAndBoundTest {
   }
 
   @Test
+  void weightsMayBeFractionsThoughTheyAreDeclaredAsIntegers(@TempDir Path folder) throws Exception {
+    Nl model = new Nl(3).bounds(0, 1).maximize("3*x0 + 2*x1 + x2");
+    Path file = model.suffix("sosno", -1, -1, -1).suffix("ref", 0.25, 0.75, 0.5).write(folder);
+    Files.writeString(file, model.text().replace("S4 ", "S0 "));
+    assertEquals(4, Stir.solve(file, Options.defaults()).objective(), 1e-9);
+  }
+
+  @Test
+  void theSetsThatAmplAddsToAModelWithBinariesAreLeftAside() {
+    Nl model = new Nl(2).bounds(0, 1).integers(2).suffix("sos", 18, 18).suffix("sosref", 0, 1);
+    Result result = model.equal("x0 + x1", 1).minimize("2*x0 + 3*x1").solve();
+    assertEquals(2, assertStatus(Status.SOLVED, result).objective());
+  }
+
+  @Test
   void theHighestPriorityIsBranchedOnFirst() {
     for (int first = 0; first < 2; first++) {
       Result result =
@@ -167,7 +186,7 @@ class BranchAndBoundTest {
     Result near = new Nl(2).integers(2).minimize("(x0 - 1234.4)^2 + (x0 + x1 + 0.7)^2").solve();
     assertArrayEquals(new double[] {1234, -1235}, assertStatus(Status.SOLVED, near).x());
     Result endless = new Nl(2).integers(2).minimize("x0^2").equal("2*x0 - 2*x1", 1).solve();
-    assertFalse(endless.status().isSuccess());
+    assertStatus(Status.NO_INTEGER_SOLUTION, endless);
     assertEquals(0, endless.x().length);
   }
 

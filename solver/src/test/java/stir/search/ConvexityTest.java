@@ -33,6 +33,9 @@ class ConvexityTest {
         "x0^2 + x0*x2 + x2^2 | true",
         "x0^2 + 2*x0*x2 + x2^2 | true",
         "x0^2 + 2.001*x0*x2 + x2^2 | false",
+        "1e6*(x0 - x2)^2 - 1e-5*x0^2 | false",
+        "(x0 - 0.1)^3 + (0.3*x1 - 0.03)^3 | true",
+        "-(x0^0.1*x1^0.2*(x2 + 2)^0.7) | true",
         "x0*x1 | false",
         "x2^2/x0 | true",
         "x2^3 | false",
@@ -52,6 +55,13 @@ class ConvexityTest {
       })
   void knownFunctions(String formula, boolean convex) {
     assertEquals(convex, isProved(model().minimize(formula)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.01, true", "0.011, false"})
+  void aLongProductOfPowers(double exponent, boolean concave) {
+    String product = Nl.sum(0, 100, j -> "x" + j + "^" + exponent).replace('+', '*');
+    assertEquals(concave, isProved(new Nl(101).bounds(0, 1).integers(1).maximize(product)));
   }
 
   @ParameterizedTest

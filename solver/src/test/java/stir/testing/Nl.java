@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import stir.Stir;
 import stir.api.Options;
 import stir.api.Result;
+import stir.dag.Dag;
 import stir.input.Adjustments;
 import stir.input.NlProgram;
 import stir.nl.NlException;
@@ -200,6 +201,11 @@ public final class Nl {
         file ->
             new NlProgram(
                 NlReader.read(file, serial), goals.size() - 1, new Adjustments(), serial));
+  }
+
+  /** Returns the graph of a minimization. */
+  public Dag dag() {
+    return through(file -> NlReader.read(file, new Workers(1)).dag(goals.size() - 1, 1));
   }
 
   private <T> T through(Use<T> use) {

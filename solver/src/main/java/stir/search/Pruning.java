@@ -1,0 +1,226 @@
+package stir.search;
+
+import java.util.function.Supplier;
+import stir.api.Options;
+import stir.api.Status;
+import stir.box.Box;
+import stir.dag.Propagator;
+import stir.linear.matrix.Vectors;
+import stir.problem.Bracket;
+import stir.problem.Evaluation;
+import stir.verify.Verdict;
+
+/**
+ * The whole rule for closing a node. A node is closed if its bound reaches the incumbent's
+ * objective less the gap, and a bound has one of these grounds:
+ *
+ * <ul>
+ *   <li>Propagation: the range of the objective, or that no point is left.
+ *   <li>The {@link LagrangianBound} of an iterate.
+ *   <li>The verifier: a minimum, of the objective or of the violation, where that is convex; bounds
+ *       that contradict each other; or the values at a node that is a single point.
+ * </ul>
+ *
+ * Whatever else a solver says is an estimate, which orders the nodes and closes none.
+ */
+final class Pruning {
+  /** The error and the relative gap at which a solve may end, and may if it is branched on. */
+  private static final double FINE = 1e-7;
+
+  private static final double ROUGH = 1e-4;
+
+  /** A point that misses integrality by this much is branched on, however well it converges. */
+  private static final double CLEARLY_FRACTIONAL = 0.02;
+
+  /** The rounding errors of a whole solve, relative to the terms of the objective. */
+  private static final double ROUNDING = 1e-12;
+
+  final ConvexParts convex;
+
+  private final Domains domains;
+  private final Options options;
+  private final double sense;
+
+  Pruning(ConvexParts convex, Domains domains, Options options, double sense) {
+    this.convex = convex;
+    this.domains = domains;
+    this.options = options;
+    this.sense = sense;
+  }
+
+  /** Returns the cutoff of a feasible point. It is in proportion to the objective's unit. */
+  Cutoff cutoff(Verdict incumbent, Evaluation at) {
+    at.moveTo(incumbent.x);
+    double terms = at.program.objectiveMagnitude();
+    for (int j = 0; j < at.x.length; j++) {
+      double term = Math.abs(at.gradient[j] * at.x[j]);
+      terms += Double.isFinite(term) ? term : 0;
+    }
+    double value = sense * incumbent.objective;
+    double gap = Math.max(options.absoluteGap(), options.gap() * Math.abs(value));
+    return new Cutoff(value, value - Math.max(gap, ROUNDING * terms), ROUNDING * terms);
+  }
+
+  boolean closes(double bound, Cutoff cutoff) {
+    return bound >= cutoff.threshold();
+  }
+
+  /** Returns whether a point lies below a bound by more than the verifier's tolerances explain. */
+  boolean contradicts(Verdict found, double bound, Evaluation at) {
+    if (!found.feasible || !(sense * found.objective < bound)) {
+      return false;
+    }
+    Cutoff own = cutoff(found, at);
+    double error =
+        options.tolerance() * (1 + 100 * own.resolution() / ROUNDING)
+            + Vectors.sumOfMagnitudes(found.duals) * found.infeasibility;
+    return (found.infeasibility == 0 || (found.isSolution() && !found.tolerated))
+        && own.value() + error < bound;
+  }
+
+  /** Gives a node what is known of its relaxation. */
+  void record(TreeNode node, Relaxed relaxed) {
+    node.relaxed = relaxed;
+    node.bound = Math.max(node.bound, relaxed.bound());
+    // A child's local minimum may lie below its parent's.
+    boolean local = !convex.all() && relaxed.kind() != Relaxed.Kind.UNDECIDED;
+    node.estimate = Math.max(node.bound, local ? relaxed.estimate() : node.estimate);
+  }
+
+  /** Returns a node's ranges below the cutoff, or null if they close it. Raises its bound. */
+  Propagator propagate(TreeNode node, Cutoff cutoff) {
+    Propagator ranges = domains.of(node, cutoff.value());
+    double least = ranges == null ? cutoff.value() : ranges.leastObjective();
+    node.bound = Math.max(node.bound, least);
+    node.estimate = Math.max(node.estimate, node.bound);
+    return closes(node.bound, cutoff) ? null : ranges;
+  }
+
+  /** An integer variable can leave its bound only as far as its rate allows below the cutoff. */
+  void excludeByReducedCosts(TreeNode node, Box box, Cutoff cutoff) {
+    double room = cutoff.value() - node.relaxed.bound();
+    double[] rates = node.relaxed.rates();
+    for (int k = 0; k < rates.length; k++) {
+      int j = domains.discreteness.integers[k];
+      double steps = Math.floor((1 + ROUNDING) * room / Math.abs(rates[k]));
+      if (steps < box.upper[j] - box.lower[j]) {
+        if (rates[k] > 0) {
+          box.upper[j] = Math.min(box.upper[j], box.lower[j] + steps);
+        } else {
+          box.lower[j] = Math.max(box.lower[j], box.upper[j] - steps);
+        }
+        node.changes.with(j, box.lower[j], box.upper[j]);
+      }
+    }
+  }
+
+  /** Solves the relaxation within some ranges, as far as the search needs it. */
+  Relaxed relax(Subsolver solver, Propagator ranges, Guess start, Cutoff cutoff) {
+    Box box = domains.toBox(ranges);
+    Reading reading = new Reading(solver, ranges, cutoff);
+    Verdict verdict = solver.relax(box, domains.rowsWithin(box), start, reading);
+    if (reading.result != null) {
+      return reading.result;
+    }
+    Relaxed judged = verdict == null ? null : judge(verdict, box, solver);
+    if (judged == null || judged.kind() == Relaxed.Kind.UNDECIDED) {
+      judged = judge(solver.solve(box, new Guess(start.x()), Subsolver.Effort.BRIEF), box, solver);
+    }
+    return judged;
+  }
+
+  /** Returns what the verdict on a solve within a box says of that box. */
+  Relaxed judge(Verdict verdict, Box box, Subsolver solver) {
+    boolean single = domains.isPoint(box);
+    double objective = sense * verdict.objective;
+    if (verdict.isSolution() || (single && verdict.feasible && Double.isFinite(objective))) {
+      double bound = single || convex.all() ? objective : Double.NEGATIVE_INFINITY;
+      Guess point = Guess.of(verdict, sense);
+      return new Relaxed(Relaxed.Kind.SOLVED, objective, objective, bound, point, Relaxed.NO_RATES);
+    }
+    if (verdict.status == Status.CROSSED_BOUNDS
+        || (verdict.isInfeasible() && convex.rows)
+        || (single && fails(box, solver))) {
+      return Relaxed.EMPTY;
+    }
+    return Relaxed.open(
+        verdict.isUnbounded()
+            ? Relaxed.Kind.UNBOUNDED
+            : verdict.isInfeasible() ? Relaxed.Kind.INFEASIBLE : Relaxed.Kind.UNDECIDED,
+        new Guess(box.clamp(verdict.x)));
+  }
+
+  /** Returns whether the only point of a box violates a row, or has no objective. */
+  private static boolean fails(Box box, Subsolver solver) {
+    Verdict check = solver.solve(box, new Guess(box.lower), Subsolver.Effort.CHECK);
+    return !check.feasible || !Double.isFinite(check.objective);
+  }
+
+  /** Follows the iterates of one relaxation, and has those judged that promise enough. */
+  private final class Reading implements Subsolver.Reader {
+    /** Null until an iterate has been enough. */
+    Relaxed result;
+
+    private final LagrangianBound judge;
+    private final Cutoff cutoff;
+
+    Reading(Subsolver solver, Propagator ranges, Cutoff cutoff) {
+      this.cutoff = cutoff;
+      judge = new LagrangianBound(solver.evaluation(), convex, domains.rowBounds, ranges);
+    }
+
+    @Override
+    public boolean isEnough(Bracket bracket, Supplier<Guess> iterate) {
+      result = read(bracket, iterate);
+      return result != null;
+    }
+
+    private Relaxed read(Bracket bracket, Supplier<Guess> iterate) {
+      if (bracket.seemsInfeasible() && judge.provesInfeasible(iterate.get(), options.tolerance())) {
+        return Relaxed.EMPTY;
+      }
+      boolean near = bracket.error() <= ROUGH;
+      if (!near && !(convex.all() && cutoff.value() < Double.POSITIVE_INFINITY)) {
+        return null;
+      }
+      double estimate = bracket.lowEstimate();
+      boolean hopeless = closes(estimate, cutoff);
+      if (!hopeless && !(near && error(bracket, estimate) <= ROUGH)) {
+        return null;
+      }
+      Guess point = iterate.get();
+      if (!hopeless && !suffices(bracket, estimate, point)) {
+        return null;
+      }
+      double bound = convex.all() || hopeless ? judge.ofObjective(point) : Double.NEGATIVE_INFINITY;
+      if (closes(bound, cutoff)) {
+        return Relaxed.closed(bound);
+      }
+      if (!convex.all()) {
+        return solved(bracket, estimate, bound, point, Relaxed.NO_RATES);
+      }
+      return suffices(bracket, bound, point)
+          ? solved(bracket, bound, bound, point, judge.rates(domains.discreteness.integers))
+          : null;
+    }
+
+    private static Relaxed solved(
+        Bracket bracket, double estimate, double bound, Guess point, double[] rates) {
+      return new Relaxed(Relaxed.Kind.SOLVED, bracket.objective(), estimate, bound, point, rates);
+    }
+
+    /** A node that may yet be closed is solved on, if need be until the verifier decides. */
+    private boolean suffices(Bracket bracket, double lower, Guess point) {
+      double error = error(bracket, lower);
+      double highest = bracket.objective() + 10 * Math.abs(bracket.objective() - lower);
+      return !closes(highest, cutoff)
+          && (error <= FINE
+              || (error <= ROUGH
+                  && !domains.discreteness.holds(point.x(), CLEARLY_FRACTIONAL, error)));
+    }
+
+    private static double error(Bracket bracket, double lower) {
+      return Math.max(bracket.error(), Math.abs(bracket.objective() - lower) / bracket.scale());
+    }
+  }
+}
