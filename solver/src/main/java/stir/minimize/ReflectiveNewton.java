@@ -29,6 +29,9 @@ final class ReflectiveNewton implements Descent {
   /** Curvature below this share of its terms' size may be rounding error in a zero. */
   private static final double FLAT = 1e-12;
 
+  /** So many Newton steps may miss their predicted decrease, as the last ones do. */
+  private static final int MOST_MISSES = 10;
+
   private final LocalModel model;
   private final Subspace subspace;
   private final BreakpointWalk walk;
@@ -37,6 +40,7 @@ final class ReflectiveNewton implements Descent {
   private final double[] candidate;
   private final double[] trial;
   private double lastLength;
+  private int misses;
   private double best;
   private double bestLength;
   private boolean bestReflected;
@@ -80,7 +84,10 @@ final class ReflectiveNewton implements Descent {
     Vectors.copy(model.x, trial);
     Interior.move(model.box, model.x, step, model.x);
     model.refresh();
-    if (!newton && Math.abs(model.value() - before - best) > model.noise() - best / 2) {
+    boolean missed = Math.abs(model.value() - before - best) > model.noise() - best / 2;
+    misses += missed ? 1 : 0;
+    boolean soared = model.value() > before + Math.max(1, Math.abs(before));
+    if (missed && (!newton || soared || misses > MOST_MISSES)) {
       // q is its own model, unless rounding errors in the Hessian have made up this curvature.
       Vectors.copy(trial, model.x);
       model.refresh();

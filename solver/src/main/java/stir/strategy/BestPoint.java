@@ -96,7 +96,7 @@ final class BestPoint {
     }
   }
 
-  /** Puts a new claim of a minimum to the test. If it fails, the best point is a lower one. */
+  /** Puts a new best point to the test of a minimum. If it fails, the best point is a lower one. */
   boolean isRefuted(Progress progress) {
     if (!untested) {
       return false;
@@ -144,7 +144,7 @@ final class BestPoint {
     if (verdict == null || isBetter(offered)) {
       verdict = offered;
       iterate = candidate;
-      untested = offered.isSolution();
+      untested = true;
     }
   }
 

@@ -84,6 +84,9 @@ final class RayCheck {
     if (value < -Optimality.HUGE_OBJECTIVE) {
       return true;
     }
+    if (!(value < program.objective(feasible))) {
+      return false;
+    }
     double[] limit = far.clone();
     double[] nearer = far.clone();
     double[] nearest = far.clone();

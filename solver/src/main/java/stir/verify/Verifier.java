@@ -99,12 +99,15 @@ public final class Verifier implements Goal {
   }
 
   /**
-   * Returns a point, with the same duals, that shows a claimed minimum to be none. This takes a
-   * factorization, so it is for the end of a stage.
+   * Returns a point, with the same duals, that shows a claimed minimum to be none. A quadratic that
+   * has stalled is treated alike, since rounding is the cause. This takes a factorization, so it is
+   * for the end of a stage.
    */
   public Optional<Iterate> refute(Verdict claim, LinearAlgebra algebra) {
     Restriction program = presolve.restriction();
-    if (!claim.isSolution()
+    boolean stalledFit =
+        claim.status == Status.STALLED && model.isQuadratic() && program.rows.length == 0;
+    if (!(claim.isSolution() || stalledFit)
         || claim.status == Status.KINK
         || !model.hasObjective()
         || program.variables.length == 0
@@ -116,7 +119,7 @@ public final class Verifier implements Goal {
     double[] x = Vectors.gather(claim.x, program.variables);
     Optional<double[]> lower =
         new DescentCheck(model, presolve, acceptable, x, duals)
-            .lowerPoint(claim.isRounded(), algebra);
+            .lowerPoint(claim.isRounded() || stalledFit, algebra);
     return lower.isPresent()
         ? Optional.of(new Iterate(lower.get(), duals, Evidence.NONE))
         : Optional.empty();

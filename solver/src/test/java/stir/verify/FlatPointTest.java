@@ -95,7 +95,7 @@ class FlatPointTest {
 
   /** The residuals are a cubic that is orthogonal to every parabola on the seven points. */
   @ParameterizedTest
-  @CsvSource({"2460000, 4", "1.7e9, 14400", "1e6, 7", "45000, 1"})
+  @CsvSource({"2460000, 4", "1.7e9, 14400", "738000, 1", "1e6, 7", "45000, 1"})
   void aParabolaOnDatesIsFitted(double first, double spacing) {
     int[] cubic = {-1, 1, 1, 0, -1, -1, 1};
     String squares =

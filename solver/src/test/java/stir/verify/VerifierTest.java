@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static stir.testing.Nl.INF;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,14 @@ class VerifierTest {
     Nl model = new Nl(2).minimize(price + "*x1 - 3*x0").atMost("(x0 - 50)^2 - x1^2", 0);
     double gap = 0x1p-26;
     assertEquals(expected, judge(model.bound(1, 0, INF), -1.5 / gap, 50 + gap, 0));
+  }
+
+  /** The last stretch falls, but only from a wall that the ray has climbed. */
+  @Test
+  void aFarPointAboveTheStartShowsNoRay() {
+    Verifier verifier = new Bench(new Nl(2).minimize("(x0 - 1e21)^2*x1^2 + x1^2")).verifier;
+    Verdict start = verifier.judge(new Iterate(new double[2]));
+    assertEquals(Optional.empty(), verifier.judgeRay(start, new Iterate(new double[] {1e21, 5})));
   }
 
   /** Far out, rounding could put any slope into the row's term. The objective falls for ever. */
