@@ -298,11 +298,12 @@ public final class BranchAndBound {
   private boolean polish(double bound) {
     Verdict rough = incumbent.verdict;
     Box box = domains.discreteness.decided(domains.box, rough.x);
-    Guess[] guesses = {Guess.of(rough, search.sense), new Guess(rough.x)};
+    // Where the rows leave no interior, a node's multipliers are huge. They are the second choice.
+    Guess[] guesses = {new Guess(rough.x), Guess.of(rough, search.sense), new Guess(rough.x)};
     for (int k = 0;
         k < guesses.length && limit != Limit.MEMORY && progress.limit().isEmpty();
         k++) {
-      Subsolver.Effort effort = k == 0 ? Subsolver.Effort.BRIEF : Subsolver.Effort.FULL;
+      Subsolver.Effort effort = k < 2 ? Subsolver.Effort.BRIEF : Subsolver.Effort.FULL;
       Verdict verdict = search.crew.first().solve(box, guesses[k], effort);
       if (verdict.isSolution() && (convex.all() || isAsGood(verdict, rough))) {
         incumbent.replace(verdict, bound);

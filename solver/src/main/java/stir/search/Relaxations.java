@@ -8,11 +8,13 @@ import stir.verify.Verdict;
 final class Relaxations {
   private final Domains domains;
   private final Pruning pruning;
+  private final double sense;
 
   /** The user's. */
   private final Guess start;
 
-  Relaxations(Domains domains, Pruning pruning, Guess start) {
+  Relaxations(Domains domains, Pruning pruning, Guess start, double sense) {
+    this.sense = sense;
     this.domains = domains;
     this.pruning = pruning;
     this.start = start;
@@ -107,10 +109,12 @@ final class Relaxations {
       Cutoff exact = new Cutoff(cutoff.value(), cutoff.value(), cutoff.resolution());
       Relaxed rough = pruning.relax(solver, ranges, point, exact);
       if (rough.objective() < cutoff.value()) {
+        // A limit may leave no time to polish this, so it is solved as the final answer would be.
         Box box = domains.toBox(ranges);
-        found = solver.solve(box, rough.point(), Subsolver.Effort.BRIEF);
-        if (!found.isSolution() && !found.isUnbounded()) {
-          Verdict again = solver.solve(box, new Guess(rough.point().x()), Subsolver.Effort.BRIEF);
+        double[] x = box.clamp(rough.point().x());
+        found = solver.solve(domains.discreteness.decided(domains.box, x), new Guess(x), Subsolver.Effort.BRIEF);
+        if (!found.isUnbounded() && !(found.isSolution() && sense * found.objective < cutoff.value())) {
+          Verdict again = solver.solve(box, rough.point(), Subsolver.Effort.BRIEF);
           found = again.feasible ? again : found;
         }
       }

@@ -28,7 +28,7 @@ final class SearchState {
     domains = new Domains(model, dag, discreteness, progress);
     ConvexParts convex = new ConvexParts(model, dag, domains, progress);
     pruning = new Pruning(convex, domains, progress.options(), sense);
-    relaxations = new Relaxations(domains, pruning, start);
+    relaxations = new Relaxations(domains, pruning, start, sense);
     incumbent = new Incumbent(pruning, crew, sense, model.hasObjective());
     costs = new PseudoCosts(discreteness);
   }
