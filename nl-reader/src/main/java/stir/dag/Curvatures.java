@@ -44,7 +44,7 @@ final class Curvatures extends Ranges {
   private int depth;
 
   Curvatures(Dag dag, double[] lower, double[] upper, QuadraticForm.Test test) {
-    super(dag.vertices.length);
+    super(dag);
     this.test = test;
     setVariables(lower, upper);
     known = new int[lows.length];

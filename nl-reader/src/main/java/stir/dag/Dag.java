@@ -34,7 +34,10 @@ public final class Dag {
   /** The number of vertices and operands. */
   final long size;
 
-  Dag(int variableCount, List<Vertex> all, Vertex objective, Vertex[] rows) {
+  final Runnable checkStop;
+
+  Dag(int variableCount, List<Vertex> all, Vertex objective, Vertex[] rows, Runnable checkStop) {
+    this.checkStop = checkStop;
     this.variableCount = variableCount;
     this.objective = objective;
     this.rows = rows;

@@ -23,7 +23,13 @@ public final class DagBuilder {
   private final List<Vertex> all = new ArrayList<>();
   private final Map<Key, Vertex> known = new HashMap<>();
 
-  public DagBuilder(int variableCount) {
+  private final Runnable checkStop;
+  private final Pacer pacer;
+
+  /** Takes a check that all long work on the graph runs now and then, and that may throw. */
+  public DagBuilder(int variableCount, Runnable checkStop) {
+    this.checkStop = checkStop;
+    pacer = new Pacer(checkStop);
     this.variableCount = variableCount;
     for (int j = 0; j < variableCount; j++) {
       all.add(new Vertex(j, Kind.VARIABLE, NO_OPERANDS, NO_NUMBERS, 0));
@@ -31,7 +37,7 @@ public final class DagBuilder {
   }
 
   public Dag build(Vertex objective, Vertex[] rows) {
-    return new Dag(variableCount, all, objective, rows);
+    return new Dag(variableCount, all, objective, rows, checkStop);
   }
 
   public Vertex variable(int j) {
@@ -106,7 +112,7 @@ public final class DagBuilder {
   }
 
   public Vertex times(double factor, Vertex a) {
-    return new Terms().add(factor, a).sum();
+    return factor == 1 ? a : new Terms().add(factor, a).sum();
   }
 
   /** Returns a + factor b. */
@@ -184,6 +190,7 @@ public final class DagBuilder {
 
   private Vertex shared(Kind kind, Vertex[] operands, double[] numbers, double constant) {
     Vertex fresh = new Vertex(all.size(), kind, operands, numbers, constant + 0.0);
+    pacer.visit(fresh);
     Vertex earlier = known.putIfAbsent(new Key(fresh), fresh);
     if (earlier == null) {
       all.add(fresh);

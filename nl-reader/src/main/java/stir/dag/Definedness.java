@@ -4,13 +4,13 @@ import stir.dag.Vertex.Kind;
 
 /** Proves by interval arithmetic that a model is undefined in a whole box. */
 public final class Definedness extends Ranges {
-  private Definedness(int count) {
-    super(count);
+  private Definedness(Dag dag) {
+    super(dag);
   }
 
   /** Returns whether the argument of some logarithm or root is negative throughout a box. */
   public static boolean failsThroughout(Dag dag, double[] lower, double[] upper) {
-    Definedness ranges = new Definedness(dag.vertices.length);
+    Definedness ranges = new Definedness(dag);
     ranges.setVariables(lower, upper);
     for (Vertex vertex : dag.vertices) {
       if (vertex != null) {

@@ -47,7 +47,7 @@ public final class Propagator extends Ranges {
       double[] upper,
       double[] rowLower,
       double[] rowUpper) {
-    super(dag.vertices.length);
+    super(dag);
     this.dag = dag;
     this.integers = integers;
     leeway = new double[2 * dag.longSumCount];
@@ -65,7 +65,7 @@ public final class Propagator extends Ranges {
   }
 
   private Propagator(Propagator other) {
-    super(other);
+    super(other.dag, other);
     dag = other.dag;
     integers = other.integers;
     leeway = other.leeway.clone();

@@ -21,16 +21,20 @@ abstract class Ranges {
   final double[] lows;
   final double[] highs;
 
-  /** Begins with so many vertices, of which nothing is known. */
-  Ranges(int count) {
-    lows = new double[count];
-    highs = new double[count];
+  private final Pacer pacer;
+
+  /** Begins with no knowledge of any vertex. */
+  Ranges(Dag dag) {
+    pacer = new Pacer(dag.checkStop);
+    lows = new double[dag.vertices.length];
+    highs = new double[lows.length];
     Arrays.fill(lows, -INFINITY);
     Arrays.fill(highs, INFINITY);
   }
 
   /** Takes the ranges of another. */
-  Ranges(Ranges other) {
+  Ranges(Dag dag, Ranges other) {
+    pacer = new Pacer(dag.checkStop);
     lows = other.lows.clone();
     highs = other.highs.clone();
   }
@@ -61,6 +65,7 @@ abstract class Ranges {
 
   /** Narrows a vertex by its operands, and if asked to, those by it. */
   final void revise(Vertex vertex, boolean backwards) {
+    pacer.visit(vertex);
     switch (vertex.kind) {
       case SUM -> narrow(vertex.id, extreme(vertex, 1, backwards), -extreme(vertex, -1, backwards));
       case OTHER -> narrow(vertex.id, -vertex.numbers[0], vertex.numbers[0]);

@@ -50,13 +50,13 @@ public final class Subgraph {
 
   /** Returns the graph, with an objective of zero. */
   public Dag withoutObjective() {
-    return new Dag(dag.variableCount, all, zero, rows);
+    return new Dag(dag.variableCount, all, zero, rows, dag.checkStop);
   }
 
   /** Returns the graph whose objective is a multiple of a variable or, after those, of a row. */
   public Dag minimizing(int item, double factor) {
     int n = dag.variableCount;
     Vertex[] term = {item < n ? all.get(item) : rows[item - n]};
-    return new Dag(n, all, add(Kind.SUM, term, new double[] {factor}, 0), rows);
+    return new Dag(n, all, add(Kind.SUM, term, new double[] {factor}, 0), rows, dag.checkStop);
   }
 }

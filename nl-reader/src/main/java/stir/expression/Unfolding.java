@@ -13,9 +13,9 @@ public final class Unfolding implements Comparator<Integer> {
   private final DagBuilder dag;
   private final Vertex[] slots;
 
-  public Unfolding(Network network) {
+  public Unfolding(Network network, Runnable checkStop) {
     this.network = network;
-    dag = new DagBuilder(network.variableCount);
+    dag = new DagBuilder(network.variableCount, checkStop);
     slots = new Vertex[network.slotCount()];
   }
 

@@ -134,9 +134,13 @@ public final class NlModel {
     return header;
   }
 
-  /** Returns the rows and a multiple of an objective, or of none for -1, as a graph. */
-  public Dag dag(int objective, double factor) {
-    return new Unfolding(network).dag(objective, factor);
+  /**
+   * Returns the rows and a multiple of an objective, or of none for -1, as a graph.
+   *
+   * @param checkStop is run now and then in all long work on the graph, and may throw
+   */
+  public Dag dag(int objective, double factor, Runnable checkStop) {
+    return new Unfolding(network, checkStop).dag(objective, factor);
   }
 
   /** Returns the functions, for the evaluator; their type is not exported. */

@@ -2,12 +2,15 @@ package stir.dag;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stir.dag.Interval.INFINITY;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -60,7 +63,7 @@ class PropagatorTest {
       lower[j] = range.low;
       upper[j] = range.high;
     }
-    DagBuilder dag = new DagBuilder(x.length);
+    DagBuilder dag = new DagBuilder(x.length, () -> {});
     Vertex[] rows = new Vertex[3];
     double[] rowLower = new double[rows.length];
     double[] rowUpper = new double[rows.length];
@@ -83,7 +86,7 @@ class PropagatorTest {
   /** Returns the integers from 0 up to a bound, in one linear row. */
   private static Propagator row(double least, double[] weights, double most, double bound) {
     int n = weights.length;
-    DagBuilder dag = new DagBuilder(n);
+    DagBuilder dag = new DagBuilder(n, () -> {});
     DagBuilder.Terms sum = dag.new Terms();
     for (int j = 0; j < n; j++) {
       sum.add(weights[j], dag.variable(j));
@@ -149,8 +152,32 @@ class PropagatorTest {
   }
 
   @Test
+  void longWorkCanBeStopped() {
+    int n = 20_000;
+    AtomicBoolean stops = new AtomicBoolean();
+    DagBuilder dag =
+        new DagBuilder(
+            n,
+            () -> {
+              if (stops.get()) {
+                throw new CancellationException();
+              }
+            });
+    Vertex chain = dag.constant(1);
+    for (int j = 0; j < n; j++) {
+      chain = dag.product(chain, dag.variable(j), 1);
+    }
+    Dag graph = dag.build(chain, new Vertex[0]);
+    assertTrue(graph.size < 50L * n);
+    stops.set(true);
+    double[] none = {};
+    Propagator bounds = new Propagator(graph, new BitSet(), none, none, none, none);
+    assertThrows(CancellationException.class, bounds::propagate);
+  }
+
+  @Test
   void aPoleIsNoPoint() {
-    DagBuilder dag = new DagBuilder(1);
+    DagBuilder dag = new DagBuilder(1, () -> {});
     Vertex inverse = dag.product(dag.constant(1), dag.variable(0), -1);
     double[] zero = {0};
     double[] none = {};

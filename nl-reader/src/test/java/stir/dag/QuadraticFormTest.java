@@ -39,7 +39,7 @@ class QuadraticFormTest {
     double[] a = random.doubles(n, -40, 40).map(e -> Math.sin(9 * e) * Math.pow(10, e)).toArray();
     double sign = random.nextBoolean() ? 1 : -1;
     for (double loss : new double[] {0, 1e-12}) {
-      DagBuilder dag = new DagBuilder(n);
+      DagBuilder dag = new DagBuilder(n, () -> {});
       QuadraticForm form = new QuadraticForm(false);
       for (int i = 0; i < n; i++) {
         for (int j = 0; j < n; j++) {
@@ -55,7 +55,7 @@ class QuadraticFormTest {
 
   @Test
   void withoutMultiplyingOutEachFactorIsAVariable() {
-    DagBuilder dag = new DagBuilder(3);
+    DagBuilder dag = new DagBuilder(3, () -> {});
     Vertex a = dag.plus(dag.variable(0), 2, dag.variable(1));
     Vertex b = dag.plus(dag.variable(1), -1, dag.variable(2));
     for (double cross : new double[] {2, 2.1}) {

@@ -1,12 +1,12 @@
 package stir.search;
 
-import java.util.List;
 import java.util.Optional;
 import stir.api.Options;
 import stir.api.Status;
 import stir.box.Box;
 import stir.dag.Dag;
 import stir.dag.Propagator;
+import stir.linear.matrix.StopRequest;
 import stir.linear.matrix.Vectors;
 import stir.problem.Limit;
 import stir.problem.Model;
@@ -81,6 +81,8 @@ public final class BranchAndBound {
         replant(pass);
         passing += search.crew.iterations() - before;
       }
+    } catch (StopRequest e) {
+      limit = progress.limit().orElseThrow();
     } catch (OutOfMemoryError e) {
       tree.abandon();
       limit = Limit.MEMORY;
@@ -103,15 +105,9 @@ public final class BranchAndBound {
     }
   }
 
-  private TreeNode visitRoot(Changes changes, Guess from) {
-    TreeNode root = new TreeNode(changes);
-    search.crew.run(List.of(search.relaxations.new Visit(root, from, incumbent.cutoff, false)));
-    return root;
-  }
-
   /** The first relaxation is worth the whole plan. */
   private void plantRoot() {
-    TreeNode root = visitRoot(new Changes(), search.start);
+    TreeNode root = tree.visitRoot(new Changes(), search.start);
     Relaxed.Kind kind = root.relaxed.kind();
     if ((kind == Relaxed.Kind.UNDECIDED || kind == Relaxed.Kind.INFEASIBLE)
         && progress.limit().isEmpty()) {
@@ -120,7 +116,7 @@ public final class BranchAndBound {
       atRoot = solver.solve(box, search.start, Subsolver.Effort.FULL);
       search.pruning.record(root, search.pruning.judge(atRoot, box, solver));
     }
-    tree.add(root, true);
+    tree.plant(root);
   }
 
   /** Works off the open nodes, and returns whether the objective falls without limit. */
@@ -197,9 +193,14 @@ public final class BranchAndBound {
   }
 
   /** Searches a tree of its own for better points, up to a number of nodes. */
-  private void explore(TreeNode root, long mostNodes) {
+  private void explore(Changes changes, Guess from, long mostNodes) {
     Tree other = new Tree(search);
-    other.add(root, true);
+    TreeNode root = other.visitRoot(changes, from);
+    if (root.relaxed.kind() != Relaxed.Kind.SOLVED) {
+      limit = limit == null ? progress.limit().orElse(null) : limit;
+      return;
+    }
+    other.plant(root);
     long first = search.nodes;
     boolean going = true;
     while (going && other.openCount() > 0 && search.nodes - first < mostNodes) {
@@ -221,7 +222,7 @@ public final class BranchAndBound {
       for (int j : domains.discreteness.integers) {
         near.with(j, x[j] - reach, x[j] + reach);
       }
-      explore(visitRoot(near, search.start), NODES_PER_RANGE);
+      explore(near, search.start, NODES_PER_RANGE);
       best[k] = incumbent.cutoff.value();
     }
     double gain = best[0] - best[1];
@@ -246,12 +247,8 @@ public final class BranchAndBound {
       double[] first = search.start.x();
       Box region = ManyStarts.region(bounds, first.length);
       Guess from = new Guess(ManyStarts.point(domains.box, region, first, pass));
-      TreeNode root = visitRoot(new Changes(), from);
-      if (root.relaxed.kind() == Relaxed.Kind.SOLVED) {
-        explore(root, Long.MAX_VALUE);
-      }
+      explore(new Changes(), from, Long.MAX_VALUE);
     }
-    limit = limit == null ? progress.limit().orElse(null) : limit;
   }
 
   private boolean isProved() {

@@ -12,7 +12,6 @@ import stir.linear.LinearAlgebra;
 import stir.linear.kkt.Analyses;
 import stir.linear.matrix.Observer;
 import stir.linear.matrix.SparseMatrix;
-import stir.linear.matrix.StopRequest;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.SymmetricSolver;
 import stir.problem.Model;
@@ -94,9 +93,8 @@ final class ConvexParts {
       LinearSolver kind = n <= LARGEST_DENSE ? LinearSolver.DENSE : LinearSolver.AUTO;
       LinearAlgebra algebra = new LinearAlgebra(kind, 1, this, new Analyses());
       try (SymmetricSolver solver = algebra.symmetric(new SymmetricMatrix(lower, List.of()))) {
-        progress.checkStop();
         return solver.factor(new double[n]) && solver.isDirect();
-      } catch (StopRequest | FactorizationFailure e) {
+      } catch (FactorizationFailure e) {
         return false;
       }
     }

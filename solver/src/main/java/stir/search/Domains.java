@@ -8,7 +8,6 @@ import stir.dag.Dag;
 import stir.dag.Propagator;
 import stir.problem.Model;
 import stir.problem.Optimality;
-import stir.problem.Progress;
 
 /**
  * Derives the bounds of a node by propagation. Any thread may ask.
@@ -17,9 +16,6 @@ import stir.problem.Progress;
  * that have no choice left. Further implied bounds would only make its multipliers degenerate.
  */
 final class Domains {
-  /** Rounding looks at the limits after so many variables. */
-  private static final int STEPS_PER_LOOK = 64;
-
   /** The bounds as the user gave them. */
   final Box box;
 
@@ -31,7 +27,6 @@ final class Domains {
   final double rootCount;
 
   private final Dag dag;
-  private final Progress progress;
   private final Propagator root;
 
   /** The variables of complementarity pairs, whose bounds are part of what their pairs mean. */
@@ -39,9 +34,8 @@ final class Domains {
 
   private final BitSet pairRows = new BitSet();
 
-  Domains(Model model, Dag dag, Discreteness discreteness, Progress progress) {
+  Domains(Model model, Dag dag, Discreteness discreteness) {
     this.dag = dag;
-    this.progress = progress;
     this.discreteness = discreteness;
     box = model.box();
     rowBounds = model.rowBounds();
@@ -111,7 +105,7 @@ final class Domains {
 
   /**
    * Decides every object of a node as near to a point as propagation allows, the clearest first.
-   * Returns null at a dead end, and once the search has to stop.
+   * Returns null at a dead end.
    */
   Propagator rounded(TreeNode node, double[] x, double cutoff) {
     Propagator bounds = of(node, cutoff);
@@ -129,9 +123,6 @@ final class Domains {
     }
     Arrays.sort(order, new Clearest(x));
     for (int k = 0; k < order.length && bounds.propagate(); k++) {
-      if (k % STEPS_PER_LOOK == STEPS_PER_LOOK - 1 && progress.limit().isPresent()) {
-        return null;
-      }
       int j = discreteness.integers[order[k]];
       double value = Math.max(bounds.lower(j), Math.min(bounds.upper(j), Math.rint(x[j])));
       bounds.restrict(j, value, value);

@@ -3,11 +3,13 @@ package stir.search;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import stir.box.Box;
 import stir.box.Interior;
 import stir.box.Samples;
 import stir.dag.Dag;
 import stir.dag.Propagator;
+import stir.linear.matrix.StopRequest;
 import stir.linear.matrix.Vectors;
 import stir.problem.Model;
 import stir.problem.Progress;
@@ -32,6 +34,11 @@ public final class ManyStarts {
     int count;
   }
 
+  private final Model model;
+  private final Supplier<Dag> graph;
+  private final Box box;
+  private final Box rowBounds;
+  private final Guess start;
   private final Crew crew;
   private final Progress progress;
   private final double sense;
@@ -39,25 +46,28 @@ public final class ManyStarts {
   /** The best first, and of equal ones the earliest. */
   private final List<Found> solutions = new ArrayList<>();
 
+  /** Where the starts lie. The user's own does not wait for it. */
+  private Box region;
+
   private int finished;
   private int solved;
 
-  public ManyStarts(Crew crew, Progress progress, double sense) {
+  /** Takes a way to the model's graph, which narrows the region of the starts unless it is null. */
+  public ManyStarts(Model model, Supplier<Dag> graph, Crew crew, Progress progress) {
+    this.model = model;
+    this.graph = graph;
     this.crew = crew;
     this.progress = progress;
-    this.sense = sense;
+    sense = model.sense();
+    box = model.box();
+    rowBounds = model.rowBounds();
+    start = new Guess(model.start(), model.startDuals(), model.startReducedCosts());
   }
 
-  /** Solves a model. Its graph, unless that is null, narrows the region of the starts. */
-  public Verdict solve(Model model, Dag dag) {
+  public Verdict solve() {
     int count = progress.options().starts();
     progress.note("Method: " + count + " starts.");
-    Box region = model.box();
-    if (dag != null) {
-      region = implied(model.box(), model.rowBounds(), dag);
-    }
-    Guess start = new Guess(model.start(), model.startDuals(), model.startReducedCosts());
-    Verdict best = best(model.box(), region, start, count);
+    Verdict best = best(count);
     for (Found found : solutions.subList(0, Math.min(MOST_LISTED, solutions.size()))) {
       progress.note(describe(found, model));
     }
@@ -83,10 +93,17 @@ public final class ManyStarts {
     return line.append(x.length > 3 ? ", ..." : "").toString();
   }
 
-  private static Box implied(Box box, Box rows, Dag dag) {
-    Propagator bounds =
-        new Propagator(dag, new BitSet(), box.lower, box.upper, rows.lower, rows.upper);
-    return bounds.propagate() ? region(bounds, box.size()) : box;
+  private synchronized Box region() {
+    if (region == null) {
+      Dag dag = rowBounds.size() == 0 ? null : graph.get();
+      Propagator bounds =
+          dag == null
+              ? null
+              : new Propagator(
+                  dag, new BitSet(), box.lower, box.upper, rowBounds.lower, rowBounds.upper);
+      region = bounds != null && bounds.propagate() ? region(bounds, box.size()) : box;
+    }
+    return region;
   }
 
   static Box region(Propagator bounds, int size) {
@@ -108,7 +125,7 @@ public final class ManyStarts {
   }
 
   /** Returns the best solution, unless the first start has led to something better. */
-  private Verdict best(Box box, Box region, Guess start, int count) {
+  private Verdict best(int count) {
     Verdict best = null;
     Verdict own = null;
     for (int first = 0;
@@ -116,14 +133,13 @@ public final class ManyStarts {
         first += BATCH) {
       List<Attempt> attempts = new ArrayList<>();
       for (int k = first; k < Math.min(count, first + BATCH); k++) {
-        Guess guess = k == 0 ? start : new Guess(point(box, region, start.x(), k));
-        attempts.add(new Attempt(box, guess, k == 0));
+        attempts.add(new Attempt(k));
       }
       crew.run(attempts);
       for (Attempt attempt : attempts) {
         if (attempt.verdict != null) {
           finished++;
-          own = attempt.given ? attempt.verdict : own;
+          own = attempt.number == 0 ? attempt.verdict : own;
           record(attempt.verdict);
           best = best == null || isBetter(attempt.verdict, best) ? attempt.verdict : best;
         }
@@ -150,23 +166,24 @@ public final class ManyStarts {
   }
 
   private final class Attempt implements Crew.Job {
-    private final Box box;
-    private final Guess start;
-    private final boolean given;
+    private final int number;
     Verdict verdict;
 
-    Attempt(Box box, Guess start, boolean given) {
-      this.box = box;
-      this.start = start;
-      this.given = given;
+    Attempt(int number) {
+      this.number = number;
     }
 
     @Override
     public void run(Subsolver solver) {
-      if (given) {
+      if (number == 0) {
         verdict = solver.solve(box, start, Subsolver.Effort.FULL);
       } else if (progress.limit().isEmpty()) {
-        verdict = solver.solve(box, start, Subsolver.Effort.BRIEF);
+        try {
+          Guess guess = new Guess(point(box, region(), start.x(), number));
+          verdict = solver.solve(box, guess, Subsolver.Effort.BRIEF);
+        } catch (StopRequest e) {
+          // The message tells of the starts that a limit has left out.
+        }
       }
     }
   }

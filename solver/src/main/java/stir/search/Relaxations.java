@@ -112,8 +112,11 @@ final class Relaxations {
         // A limit may leave no time to polish this, so it is solved as the final answer would be.
         Box box = domains.toBox(ranges);
         double[] x = box.clamp(rough.point().x());
-        found = solver.solve(domains.discreteness.decided(domains.box, x), new Guess(x), Subsolver.Effort.BRIEF);
-        if (!found.isUnbounded() && !(found.isSolution() && sense * found.objective < cutoff.value())) {
+        found =
+            solver.solve(
+                domains.discreteness.decided(domains.box, x), new Guess(x), Subsolver.Effort.BRIEF);
+        if (!found.isUnbounded()
+            && !(found.isSolution() && sense * found.objective < cutoff.value())) {
           Verdict again = solver.solve(box, rough.point(), Subsolver.Effort.BRIEF);
           found = again.feasible ? again : found;
         }

@@ -25,7 +25,7 @@ final class SearchState {
     sense = model.sense();
     integerTolerance = progress.options().integerTolerance();
     start = new Guess(model.box().clamp(model.start()));
-    domains = new Domains(model, dag, discreteness, progress);
+    domains = new Domains(model, dag, discreteness);
     ConvexParts convex = new ConvexParts(model, dag, domains, progress);
     pruning = new Pruning(convex, domains, progress.options(), sense);
     relaxations = new Relaxations(domains, pruning, start, sense);

@@ -55,11 +55,11 @@ final class Tree {
   /** The nodes of a round that has not ended. */
   private final List<TreeNode> current = new ArrayList<>();
 
-  /** The lowest bound of the nodes that were closed, or dropped for want of memory. */
+  /** The lowest bound of the nodes that were closed. */
   private double closedBound = Double.POSITIVE_INFINITY;
 
-  /** The same for those that were dropped on the word of a local minimum. */
-  private double unprovedBound = Double.POSITIVE_INFINITY;
+  /** The same for those that were dropped without a proof; at first, for the whole model. */
+  private double unprovedBound = Double.NEGATIVE_INFINITY;
 
   private int endlessSplits;
   private long rounds;
@@ -75,6 +75,7 @@ final class Tree {
   /** Returns what no solution is below; if the model is not convex, that is only an estimate. */
   double estimate() {
     double lowest = Math.min(Math.min(endedBound(), undecidedBound), open.estimate());
+    lowest = search.pruning.convex.all() ? Math.min(lowest, unprovedBound) : lowest;
     for (List<TreeNode> list : List.of(diving, current)) {
       for (TreeNode node : list) {
         lowest = Math.min(lowest, node.estimate);
@@ -108,8 +109,21 @@ final class Tree {
     return deferred.size() > 0;
   }
 
-  /** Takes a node that has been visited. */
-  void add(TreeNode node, boolean dives) {
+  /** Visits the root. Until {@link #plant} it is open, whatever that has shown. */
+  TreeNode visitRoot(Changes changes, Guess from) {
+    TreeNode root = new TreeNode(changes);
+    current.add(root);
+    unprovedBound = Double.POSITIVE_INFINITY;
+    search.crew.run(List.of(search.relaxations.new Visit(root, from, cutoff(), false)));
+    return root;
+  }
+
+  void plant(TreeNode root) {
+    add(root, true);
+    current.clear();
+  }
+
+  private void add(TreeNode node, boolean dives) {
     node.number = search.nodes++;
     keep(node, dives);
   }
@@ -172,8 +186,10 @@ final class Tree {
           keep(node, false);
         } else {
           current.add(node);
-          plan(node, late);
         }
+      }
+      for (TreeNode node : current) {
+        plan(node, late);
       }
       rounds++;
     }

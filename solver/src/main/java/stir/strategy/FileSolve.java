@@ -173,7 +173,7 @@ public final class FileSolve extends Session {
 
   @Override
   public Dag dag() {
-    return file.dag(objective, program.sense());
+    return file.dag(objective, program.sense(), progress()::checkStop);
   }
 
   @Override

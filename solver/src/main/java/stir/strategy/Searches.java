@@ -8,6 +8,7 @@ import stir.box.Box;
 import stir.dag.Dag;
 import stir.dag.Propagator;
 import stir.input.AdjustableModel;
+import stir.linear.matrix.StopRequest;
 import stir.linear.matrix.Vectors;
 import stir.presolve.DefinedStart;
 import stir.presolve.Presolve;
@@ -21,6 +22,7 @@ import stir.search.Crew;
 import stir.search.Discreteness;
 import stir.search.ManyStarts;
 import stir.search.Subsolver;
+import stir.verify.SearchRecord;
 import stir.verify.Tolerances;
 import stir.verify.Verdict;
 import stir.verify.Verifier;
@@ -51,13 +53,15 @@ final class Searches implements Supplier<Subsolver>, AutoCloseable {
     Crew crew = null;
     Verdict verdict;
     try {
-      Dag dag = session.dag();
-      scales = discreteness == null ? model.scales() : scalingAtStart(model, dag);
+      Dag dag = discreteness == null ? null : session.dag();
+      scales = dag == null ? model.scales() : scalingAtStart(model, dag);
       crew = new Crew(solverFor(model), threads, this);
       verdict =
-          discreteness == null
-              ? new ManyStarts(crew, progress, model.sense()).solve(model, dag)
+          dag == null
+              ? new ManyStarts(model, session::dag, crew, progress).solve()
               : new BranchAndBound(model, dag, discreteness, crew, progress).solve();
+    } catch (StopRequest e) {
+      verdict = SearchRecord.withoutPoint(progress.limit().orElseThrow());
     } catch (OutOfMemoryError e) {
       verdict = Verifier.outOfMemory(new double[0], 0).with(Progress.heapAdvice());
     }

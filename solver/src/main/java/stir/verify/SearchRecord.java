@@ -67,10 +67,15 @@ public record SearchRecord(
         : ", absolute gap " + Numbers.scientific(Math.abs(incumbent.objective - bound), 1);
   }
 
+  /** Returns the verdict on a search that a limit has ended before it had a point. */
+  public static Verdict withoutPoint(Limit limit) {
+    return Verifier.stopped(pointless(Status.STALLED), limit)
+        .with("no point that satisfies all conditions has been found");
+  }
+
   private Verdict withoutPoint() {
     if (limit.isPresent()) {
-      return Verifier.stopped(pointless(Status.STALLED), limit.get())
-          .with("no point that satisfies all conditions has been found");
+      return withoutPoint(limit.get());
     }
     return pointless(
         undecided > 0

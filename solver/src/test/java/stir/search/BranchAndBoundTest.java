@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stir.Stir;
@@ -104,6 +105,17 @@ class BranchAndBoundTest {
       assertTrue(result.bound() <= best && best <= result.objective(), result.message());
       assertEquals(0, result.infeasibility());
     }
+  }
+
+  /** The search may be stopped anywhere, even before it has a root. */
+  @Property(tries = 25, seed = "1", shrinking = ShrinkingMode.OFF)
+  void anEarlyStopProvesNothing(@ForAll @IntRange(max = 60) int questions) {
+    int n = 3000;
+    Nl model = new Nl(n).bounds(0, 1).integers(n).atLeast(Nl.sum(0, n, j -> "2*x" + j), 5);
+    model.minimize(Nl.sum(0, n, j -> (1 + j % 7) + "*x" + j));
+    AtomicInteger asked = new AtomicInteger();
+    Result result = model.solve(EXACT.withCancellation(() -> asked.incrementAndGet() > questions));
+    assertFalse(assertStatus(Status.INTERRUPTED, result).bound() > 3, result.message());
   }
 
   @Test

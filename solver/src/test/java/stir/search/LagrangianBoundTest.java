@@ -25,7 +25,7 @@ class LagrangianBoundTest {
     Dag dag = nl.dag();
     Progress progress = new Progress(Options.defaults());
     Domains domains =
-        new Domains(model, dag, new Discreteness(new BitSet(), List.of(), new double[0]), progress);
+        new Domains(model, dag, new Discreteness(new BitSet(), List.of(), new double[0]));
     return new LagrangianBound(
         new Evaluation(model),
         new ConvexParts(model, dag, domains, progress),

@@ -119,7 +119,7 @@ class PruningTest {
     Dag dag = nl.dag();
     Progress progress = new Progress(Options.defaults());
     Domains domains =
-        new Domains(model, dag, new Discreteness(new BitSet(), List.of(), new double[0]), progress);
+        new Domains(model, dag, new Discreteness(new BitSet(), List.of(), new double[0]));
     Pruning pruning =
         new Pruning(new ConvexParts(model, dag, domains, progress), domains, progress.options(), 1);
     Verdict four =

@@ -205,7 +205,7 @@ public final class Nl {
 
   /** Returns the graph of a minimization. */
   public Dag dag() {
-    return through(file -> NlReader.read(file, new Workers(1)).dag(goals.size() - 1, 1));
+    return through(file -> NlReader.read(file, new Workers(1)).dag(goals.size() - 1, 1, () -> {}));
   }
 
   private <T> T through(Use<T> use) {
