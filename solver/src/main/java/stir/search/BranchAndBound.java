@@ -173,7 +173,7 @@ public final class BranchAndBound {
     limit = progress.limit().orElse(null);
     if (limit == null
         && search.nodes >= options.maxNodes()
-        && !search.pruning.closes(growing.estimate(), incumbent.cutoff)) {
+        && !(incumbent.exists() && search.pruning.closes(growing.estimate(), incumbent.cutoff))) {
       limit = Limit.NODES;
     }
     if (limit != null || (search.nodes >= options.maxNodes() && growing.openCount() == 0)) {

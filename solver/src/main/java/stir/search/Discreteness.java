@@ -33,9 +33,14 @@ public final class Discreteness {
     return !sets.isEmpty();
   }
 
+  /** Returns a set of the caller's own. */
+  public BitSet integerVariables() {
+    return (BitSet) isInteger.clone();
+  }
+
   /** Returns the variables whose bounds a search changes. */
   public BitSet variables() {
-    BitSet variables = (BitSet) isInteger.clone();
+    BitSet variables = integerVariables();
     for (OrderedSet set : sets) {
       for (int j : set.members) {
         variables.set(j);

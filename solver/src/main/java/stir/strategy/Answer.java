@@ -76,7 +76,8 @@ public final class Answer implements Result {
   }
 
   private String headline(boolean optimizes) {
-    if (status == Status.INFEASIBLE && conflict.proved()) {
+    if ((status == Status.INFEASIBLE || status == Status.NO_INTEGER_SOLUTION)
+        && conflict.proved()) {
       return "infeasible: the constraints cannot all hold";
     }
     if (status == Status.TIME_LIMIT && verdict.feasible) {

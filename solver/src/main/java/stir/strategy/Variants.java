@@ -5,7 +5,6 @@ import stir.api.Options;
 import stir.dag.Dag;
 import stir.input.AdjustableModel;
 import stir.search.Discreteness;
-import stir.search.Integrality;
 
 /** Applies a session's discrete conditions to other models with the same variables. */
 public final class Variants {
@@ -22,7 +21,7 @@ public final class Variants {
   }
 
   public BitSet integers() {
-    return conditions == null ? new BitSet() : Integrality.of(conditions);
+    return conditions == null ? new BitSet() : conditions.integerVariables();
   }
 
   /** Solves a model by branch and bound, on one thread. */

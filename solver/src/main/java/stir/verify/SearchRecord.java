@@ -30,7 +30,8 @@ public record SearchRecord(
   /** Returns the verdict on a model whose relaxation is unbounded. */
   public static Verdict unboundedRelaxation() {
     return pointless(Status.UNBOUNDED_RELAXATION)
-        .with("so the model is unbounded or infeasible; relax_integrality=1 names the variables");
+        .with(
+            "the model appears to be unbounded or infeasible; relax_integrality=1 names the variables");
   }
 
   private static Verdict pointless(Status status) {
