@@ -11,7 +11,7 @@ from pyomo.core.expr.compare import compare_expressions
 
 from ._query import Question, Written, warn
 from ._sensitivity import expressions_among, shaped
-from ._shadow import Shadow, entries
+from ._shadow import Shadow, entries, kind_of
 
 
 class Covariance:
@@ -60,7 +60,7 @@ class Covariance:
     def interval(self, variable: Any) -> Any:
         return shaped(self.intervals[self._places(variable)], variable)
 
-    def __str__(self) -> str:
+    def __repr__(self) -> str:
         names = list(map(str, self.variables))
         width = max(map(len, names), default=0)
         lines = [
@@ -114,6 +114,45 @@ def _residuals(model: Any, variance_given: bool) -> list[Any]:
     return [base if weight == 1 else math.sqrt(weight) * base for weight, base in squares]
 
 
+def _is_zero(node: Any) -> bool:
+    return bool(expr.is_fixed(node) and pyo.value(node, exception=False) == 0)
+
+
+def _is_masked(residual: Any) -> bool:
+    """Returns whether each term has a factor of zero, as `seen * (model - data)` may."""
+    pending = [residual]
+    while pending:
+        node = pending.pop()
+        args: Any = getattr(node, "args", ())
+        if isinstance(node, expr.ProductExpression):
+            if not any(_is_zero(arg) or _is_masked(arg) for arg in args):
+                return False
+        elif isinstance(node, expr.DivisionExpression):
+            if not (expr.is_fixed(args[1]) and pyo.value(args[1], exception=False) == math.inf):
+                pending.append(args[0])
+        elif isinstance(node, expr.Expr_ifExpression) and expr.is_fixed(args[0]):
+            pending.append(args[1] if pyo.value(args[0]) else args[2])
+        elif isinstance(node, expr.SumExpression | expr.NegationExpression) or (
+            args and node.is_named_expression_type()
+        ):
+            pending += args
+        elif kind_of(node) is pyo.Var or not _is_zero(node):
+            return False
+    return True
+
+
+def _observed(model: Any, residuals: list[Any]) -> list[Any]:
+    """Leaves out the masked residuals, and the variables that an equality sets to one."""
+    variables = {id(residual) for residual in residuals if kind_of(residual) is pyo.Var}
+    masked = set()
+    for row in model.component_data_objects(pyo.Constraint, active=True) if variables else ():
+        if isinstance(row.expr, expr.EqualityExpression):
+            for side, other in (row.expr.args, row.expr.args[::-1]):
+                if id(side) in variables and _is_masked(other):
+                    masked.add(id(side))
+    return [r for r in residuals if id(r) not in masked and not _is_masked(r)]
+
+
 def covariance(
     model: Any,
     fitted: Any,
@@ -137,14 +176,20 @@ def covariance(
         raise ValueError(f"variance must be positive and finite, not {variance}")
     chosen = entries(fitted)
     terms = _residuals(model, variance is not None) if residuals is None else entries(residuals)
-    # A sum makes a row of any residual, also of a fixed variable.
-    terms = [expr.SumExpression([term]) for term in terms]
-    written = Written(model, Shadow(model, [], expressions_among(chosen) + terms), options, tee)
+    # A sum makes a row of anything, also of a fixed variable.
+    terms = [expr.SumExpression([term]) for term in _observed(model, terms)]
+    asked = [
+        expr.SumExpression([entry]) if kind_of(entry) is pyo.Var and entry.fixed else entry
+        for entry in chosen
+    ]
+    written = Written(model, Shadow(model, [], expressions_among(asked) + terms), options, tee)
     reply, remarks = written.ask(
         Question.EXACT_COVARIANCE if exact_hessian else Question.COVARIANCE,
-        [written.value_code(entry) for entry in chosen],
+        [written.value_code(entry) for entry in asked],
         [written.value_code(term) for term in terms],
         [confidence] if variance is None else [confidence, variance],
     )
+    point, reply = np.split(reply, written.sizes[:1])
+    written.load(point.tolist())
     warn(remarks)
     return Covariance(chosen, confidence, reply, remarks)

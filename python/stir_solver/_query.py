@@ -145,16 +145,19 @@ class Written:
         bound = is_row and kind_of(entry) is pyo.Var
         return f"the bound of {entry}" if bound else str(entry)
 
+    def load(self, point: Sequence[float]) -> list[Any]:
+        """Gives the user's variables their values in a point of the file's, and returns them."""
+        variables = self.variables()
+        for variable in variables:
+            variable.set_value(point[self.value_code(variable) // KINDS], skip_validation=True)
+        return variables
+
     def _load(self, sol: Any) -> None:
         """Gives the user's model what any solve would: the values and the imported suffixes."""
         self._point = sol.primals, sol.duals
         if not sol.primals:
             return
-        variables = self.variables()
-        for variable in variables:
-            variable.set_value(
-                sol.primals[self.value_code(variable) // KINDS], skip_validation=True
-            )
+        variables = self.load(sol.primals)
         for suffix in self._model.component_objects(pyo.Suffix, descend_into=False):
             if suffix.import_enabled() and suffix.local_name in ("dual", *sol.var_suffixes):
                 suffix.clear_all_values()

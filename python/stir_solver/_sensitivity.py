@@ -8,6 +8,7 @@ from pyomo.common.dependencies import numpy as np
 
 from ._query import KINDS, OBJECTIVE, Question, Written, warn
 from ._shadow import Shadow, check_parameter, entries, kind_of
+from ._table import table
 
 
 def is_single(component: Any) -> bool:
@@ -75,6 +76,11 @@ class Estimate:
         for variable, value in zip(variables, self[variables].tolist(), strict=True):
             if not np.isnan(value):
                 variable.set_value(value, skip_validation=True)
+
+    def __repr__(self) -> str:
+        variables = self._written.variables()
+        values = np.append(self.objective, self[variables])[:, None]
+        return "\n".join(table(["(objective)", *variables], ["estimate"], values) + self.remarks)
 
 
 class Sensitivity:
@@ -169,6 +175,11 @@ class Sensitivity:
         reply, remarks = self._written.ask(Question.INVERSE_REDUCED_HESSIAN, of)
         warn(remarks)
         return reply.reshape(len(of), len(of))
+
+    def __repr__(self) -> str:
+        rows = ["(objective)", *self.variables]
+        lines = table(rows, [f"by {parameter}" for parameter in self.parameters], self._table)
+        return "\n".join(lines + self.remarks)
 
 
 def sensitivity(

@@ -198,6 +198,61 @@ def test_the_residuals_are_found_in_the_objective(weights, objective, exact):
     assert fit[m.b[0], m.b[1]] == near(expected[0, 1]) and fit.degrees_of_freedom == kept.sum() - 2
 
 
+@pytest.mark.parametrize("form", ["factor", "both sides", "divisor", "condition", "variable"])
+def test_masked_residuals_are_no_observations(form):
+    m = line(lambda r: pyo.Objective(expr=0))
+    m.seen = pyo.Param(range(5), initialize=lambda _, i: int(i != 3), mutable=True)
+    m.e = pyo.Var(range(5))
+    forms = {
+        "factor": lambda i: m.seen[i] * m.r[i],
+        "both sides": lambda i: m.seen[i] * (m.r[i] + HEIGHTS[i]) - m.seen[i] * HEIGHTS[i],
+        "divisor": lambda i: m.r[i] / (math.inf if i == 3 else 1),
+        "condition": lambda i: pyo.Expr_if(m.seen[i], m.r[i], 0),
+        "variable": lambda i: m.e[i],
+    }
+    m.defined = pyo.Constraint(range(5), rule=lambda _, i: m.e[i] == forms["factor"](i))
+    m.objective.expr = sum(forms[form](i) ** 2 for i in range(5))
+    fit = covariance(m, m.b)
+    _, expected = np.polyfit(np.delete(TIMES, 3), np.delete(HEIGHTS, 3), 1, cov=True)
+    assert fit.matrix == near(expected[::-1, ::-1]) and fit.degrees_of_freedom == 2
+
+
+def test_a_fixed_variable_has_no_error():
+    m = line(lambda r: pyo.Objective(expr=sum(e**2 for e in r)))
+    m.b[0].fix(2)
+    least = np.linalg.lstsq(TIMES[:, None], HEIGHTS - 2, rcond=None)[1][0]
+    assert covariance(m, m.b).standard_errors == near([0, math.sqrt(least / 4 / 30)])
+    m.b[0].fix(1)
+    with pytest.warns(SensitivityWarning, match="of the 5 observations, 1 cannot differ"):
+        assert covariance(m, m.b).degrees_of_freedom == 4
+
+
+def test_precise_data_are_fitted_to_their_precision():
+    m = pyo.ConcreteModel()
+    m.k = pyo.Var(initialize=1)
+    data = np.exp(-0.3 * TIMES) + 1e-12 * (HEIGHTS - 3)
+    squares = ((pyo.exp(-m.k * t) - y) ** 2 for t, y in zip(TIMES, data, strict=True))
+    m.error = pyo.Objective(expr=sum(squares))
+    fit = covariance(m, m.k, options={"tol": 1e-3})
+    assert abs(m.k.value - 0.3) < 2 * fit.standard_error(m.k) < 1e-11
+
+
+def test_results_print_as_tables():
+    m = consumer()
+    found = sensitivity(m, m.budget)
+    assert str(found).split() == [
+        "by",
+        "budget",
+        "(objective)",
+        "0.25",
+        "x[1]",
+        "0.166667",
+        "x[2]",
+        "0.666667",
+    ]
+    assert repr(found.estimate([21])).endswith("15\nnow active: x[1]")
+
+
 def test_a_given_variance():
     m = line(lambda r: pyo.Objective(expr=sum(e**2 for e in r) / 2))
     with pytest.raises(ValueError, match="factor 0.5"):

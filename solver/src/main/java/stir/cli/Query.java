@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
-import stir.api.Covariance;
 import stir.api.Fit;
 import stir.api.Quantity;
 import stir.api.SensitivityException;
@@ -23,6 +22,7 @@ import stir.problem.Progress;
 import stir.sensitivity.Analysis;
 import stir.sensitivity.Columns;
 import stir.sensitivity.Extrapolated;
+import stir.sensitivity.FitCovariance;
 import stir.strategy.Answer;
 import stir.strategy.FileSolve;
 
@@ -49,6 +49,9 @@ final class Query {
   }
 
   private static final int CHUNK = 1 << 13;
+
+  /** Gauss-Newton steps that may follow the solve of a fit. Precise data need one or two. */
+  private static final int MOST_STEPS = 5;
 
   private final Path beside;
   private final Question question;
@@ -117,11 +120,11 @@ final class Query {
   /** Replies about the end of a solve, or about the query's own point if that is null. */
   void answer(FileSolve solve, Answer solved) throws IOException {
     double[][] reply = null;
-    try (Analysis analysis =
-        solved == null
-            ? Analysis.ofSolution(solve, x, duals, false)
-            : Analysis.of(solve, solved, false)) {
-      reply = ask(analysis);
+    try {
+      if (solved != null) {
+        Analysis.requireDerivatives(solve, solved);
+      }
+      reply = solved == null ? ask(solve, x, duals) : ask(solve, solved.x, solved.duals);
     } catch (SensitivityException | IllegalArgumentException e) {
       remarks = List.of(e.getMessage());
     } catch (OutOfMemoryError e) {
@@ -139,18 +142,41 @@ final class Query {
     return beside.resolveSibling(name).toFile();
   }
 
-  private double[][] ask(Analysis analysis) {
-    return switch (question) {
-      case DERIVATIVES -> reply(analysis.derivatives(of, by));
-      case ESTIMATE -> reply(analysis.estimate(by, numbers));
-      case LINEAR_ESTIMATE -> reply(analysis.linearEstimate(by, numbers));
-      case INVERSE_REDUCED_HESSIAN -> reply(analysis.inverseReducedHessian(of));
-      case COVARIANCE, EXACT_COVARIANCE -> {
-        Fit fit = Fit.of(by).withExactHessian(question == Question.EXACT_COVARIANCE);
-        yield reply(
-            analysis.covariance(of, numbers.length > 1 ? fit.withVariance(numbers[1]) : fit));
+  private double[][] ask(FileSolve solve, double[] point, double[] multipliers) {
+    if (question == Question.COVARIANCE || question == Question.EXACT_COVARIANCE) {
+      return covariance(solve, point, multipliers);
+    }
+    try (Analysis analysis = Analysis.ofSolution(solve, point, multipliers)) {
+      return switch (question) {
+        case DERIVATIVES -> reply(analysis.derivatives(of, by));
+        case ESTIMATE -> reply(analysis.estimate(by, numbers));
+        case LINEAR_ESTIMATE -> reply(analysis.linearEstimate(by, numbers));
+        default -> reply(analysis.inverseReducedHessian(of));
+      };
+    }
+  }
+
+  /**
+   * The solver's tolerance knows nothing of how precise the data are. So a point that is short of
+   * the minimum is moved there, if a few steps do that.
+   */
+  private double[][] covariance(FileSolve solve, double[] solved, double[] multipliers) {
+    Fit plain = Fit.of(by).withExactHessian(question == Question.EXACT_COVARIANCE);
+    Fit fit = numbers.length > 1 ? plain.withVariance(numbers[1]) : plain;
+    FitCovariance first = null;
+    double[] point = solved;
+    for (int step = 0; step <= MOST_STEPS; step++) {
+      FitCovariance found;
+      try (Analysis analysis = Analysis.ofSolution(solve, point, multipliers)) {
+        found = analysis.covariance(of, fit);
       }
-    };
+      if (found.betterPoint().isEmpty()) {
+        return reply(found, point);
+      }
+      first = first == null ? found : first;
+      point = found.betterPoint().get();
+    }
+    return reply(first, solved);
   }
 
   private double[][] reply(Columns table) {
@@ -170,9 +196,10 @@ final class Query {
   }
 
   /** The numbers of this question are the confidence and, if it is given, the variance. */
-  private double[][] reply(Covariance covariance) {
+  private double[][] reply(FitCovariance covariance, double[] point) {
     remarks = covariance.remarks();
     List<double[]> parts = new ArrayList<>();
+    parts.add(point);
     parts.add(new double[] {covariance.variance(), covariance.degreesOfFreedom()});
     parts.add(covariance.standardErrors());
     parts.add(covariance.margins(numbers[0]));

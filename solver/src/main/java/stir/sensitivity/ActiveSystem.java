@@ -61,11 +61,14 @@ final class ActiveSystem implements AutoCloseable {
     }
     members = Indices.except(outside);
     freeCount = free;
+    resources.checkStop();
     KktMatrix matrix = matrix();
     Equilibration equilibration = new Equilibration(matrix);
     Factor quick = careful || matrix.entries() <= SMALL ? null : quickFactor(matrix);
     if (quick == null) {
+      resources.checkStop();
       equilibration.match();
+      resources.checkStop();
     }
     factor = quick != null ? quick : new PivotedFactor(matrix, resources);
     scales = equilibration.scales;
@@ -76,6 +79,16 @@ final class ActiveSystem implements AutoCloseable {
       (k < freeCount ? units.values : units.multipliers)[members[k]] = scales[k];
     }
     at.completeMagnitudes(units);
+  }
+
+  /** Factors quickly, and again with pivoting unless that is accurate. */
+  static ActiveSystem accurate(Expansion at, ActiveSet active, Resources resources) {
+    ActiveSystem quick = new ActiveSystem(at, active, resources, false);
+    if (quick.revealsRank() || new Degeneracy(quick, at).isAccurate()) {
+      return quick;
+    }
+    quick.close();
+    return new ActiveSystem(at, active, resources, true);
   }
 
   private KktMatrix matrix() {

@@ -3,7 +3,6 @@ package stir.sensitivity;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import stir.api.Covariance;
 import stir.api.Fit;
 import stir.api.Quantity;
 import stir.api.Sensitivity;
@@ -13,10 +12,11 @@ import stir.box.Box;
 import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Vectors;
 import stir.problem.Model;
+import stir.sensitivity.Resources.Limits;
 import stir.strategy.Answer;
 import stir.strategy.Session;
 
-/** The way into this package. Once made, it evaluates its model no more. */
+/** The way into this package. Once made for the Java library, it evaluates its model no more. */
 public final class Analysis implements Sensitivity {
   private final Items items;
   private final Resources resources;
@@ -24,14 +24,21 @@ public final class Analysis implements Sensitivity {
   /** Null if the model lacks the second derivatives that this needs. */
   private final Basis basis;
 
-  private final Expansion at;
+  private final Expansion start;
+
+  /** Null if they can wait for a fit: within a run, the model stays as it is. */
+  private final Neighbours neighbours;
+
   private boolean closed;
 
-  private Analysis(Session session, Box box, double[] x, double[] duals, double[] given) {
+  private Analysis(
+      Session session, Box box, double[] x, double[] duals, double[] given, Limits limits) {
     Model model = session.model();
     items = new Items(model, box);
-    resources = new Resources(session.options);
-    Expansion start = new Expansion(items, x, duals);
+    start = new Expansion(items, x, duals);
+    neighbours =
+        model.hasObjective() && limits == Limits.OF_QUESTION ? new Neighbours(start) : null;
+    resources = new Resources(session, limits);
     try {
       basis =
           model.hasCurvature() || !model.hasObjective() ? new Basis(start, given, resources) : null;
@@ -39,16 +46,27 @@ public final class Analysis implements Sensitivity {
       resources.close();
       throw e;
     }
-    at = basis == null ? start : basis.solution;
   }
 
   /**
    * Analyses the end of a solve.
    *
-   * @param rowsWin whether a variable with equal bounds follows the rows that determine it
+   * @param asSipopt whether a variable with equal bounds follows the rows that determine it, and
+   *     the time limit is for the whole run. Otherwise each question gets that time anew.
    * @throws SensitivityException unless it is a solution with multipliers
    */
-  public static Analysis of(Session session, Answer answer, boolean rowsWin) {
+  public static Analysis of(Session session, Answer answer, boolean asSipopt) {
+    requireDerivatives(session, answer);
+    Box box = asSipopt ? unpinned(session.model(), answer.x) : session.model().box();
+    return at(session, box, answer.x, answer.duals, asSipopt ? Limits.OF_RUN : Limits.OF_QUESTION);
+  }
+
+  /**
+   * Checks the end of a solve.
+   *
+   * @throws SensitivityException unless it is a solution with multipliers
+   */
+  public static void requireDerivatives(Session session, Answer answer) {
     if (!answer.isSolution()) {
       throw new SensitivityException(
           "sensitivities need a solution, but the solve ended with \"" + inOneLine(answer) + "\"");
@@ -60,15 +78,20 @@ public final class Analysis implements Sensitivity {
     if (answer.status == Status.KINK) {
       throw new SensitivityException("the solution is at a kink, where there are no derivatives");
     }
-    return ofSolution(session, answer.x, answer.duals, rowsWin);
   }
 
-  /** Analyses a point that a solve has verified, with its duals in the user's sense. */
-  public static Analysis ofSolution(Session session, double[] x, double[] duals, boolean rowsWin) {
-    Model model = session.model();
+  /**
+   * Analyses a point that a solve has verified, with its duals in the user's sense, in the time
+   * that the run has left.
+   */
+  public static Analysis ofSolution(Session session, double[] x, double[] duals) {
+    return at(session, session.model().box(), x, duals, Limits.OF_RUN);
+  }
+
+  private static Analysis at(Session session, Box box, double[] x, double[] duals, Limits limits) {
     double[] inner = new double[duals.length];
-    Vectors.scale(model.sense(), duals, inner);
-    return new Analysis(session, rowsWin ? unpinned(model, x) : model.box(), x, inner, null);
+    Vectors.scale(session.model().sense(), duals, inner);
+    return new Analysis(session, box, x, inner, null, limits);
   }
 
   /** Analyses a model's start, which need be no solution and may lack multipliers. Rows win. */
@@ -77,7 +100,7 @@ public final class Analysis implements Sensitivity {
     double[] x = model.box().clamp(model.start());
     double[] duals = Arrays.copyOf(model.startDuals(), model.rowBounds().size());
     double[] given = Items.joined(Arrays.copyOf(model.startReducedCosts(), x.length), duals);
-    return new Analysis(session, unpinned(model, x), x, duals, given);
+    return new Analysis(session, unpinned(model, x), x, duals, given, Limits.OF_RUN);
   }
 
   /** IDAES both ties a parameter to its value by rows, and sets its bounds to that value. */
@@ -108,7 +131,7 @@ public final class Analysis implements Sensitivity {
   }
 
   private Basis basis() {
-    checkOpen();
+    beginQuestion();
     if (basis == null) {
       throw new SensitivityException(
           "this needs the exact Hessian, which the model lacks or the options turn off");
@@ -116,10 +139,11 @@ public final class Analysis implements Sensitivity {
     return basis;
   }
 
-  private void checkOpen() {
+  private void beginQuestion() {
     if (closed) {
       throw new IllegalStateException("the sensitivity is closed");
     }
+    resources.beginQuestion();
   }
 
   private void requireObjective(String what) {
@@ -168,11 +192,25 @@ public final class Analysis implements Sensitivity {
   }
 
   @Override
-  public Covariance covariance(List<Quantity> of, Fit fit) {
-    checkOpen();
+  public FitCovariance covariance(List<Quantity> of, Fit fit) {
+    beginQuestion();
     requireObjective("covariance");
-    return FitCovariance.of(
-        at, fit.exactHessian() ? basis() : basis, items.values(of), fit, resources);
+    Basis exact = fit.exactHessian() ? basis() : basis;
+    LeastSquares squares =
+        new LeastSquares(
+            exact == null ? start : exact.solution,
+            items.values(fit.residuals()),
+            neighbours == null ? new Neighbours(start) : neighbours);
+    return FitCovariance.of(start, exact, squares, items.values(of), fit, resources);
+  }
+
+  @Override
+  public String toString() {
+    return "Sensitivity[variables="
+        + items.variables
+        + ", rows="
+        + (items.count - items.variables)
+        + "]";
   }
 
   @Override

@@ -33,6 +33,9 @@ final class Basis implements AutoCloseable {
 
   private static final int MOST_ROUNDS = 8;
 
+  /** Items that are still misplaced after so many changes of the active set count as weak. */
+  private static final int MOST_EXCHANGES = 30;
+
   /** A kink counts as being at the point if a move by this share reaches it. */
   private static final double KINK_REACH = 1e-9;
 
@@ -52,7 +55,7 @@ final class Basis implements AutoCloseable {
   /** What limits every result. */
   final List<String> remarks = new ArrayList<>();
 
-  private final Resources resources;
+  final Resources resources;
 
   /** Whether factorizations must reveal the rank. */
   private boolean careful;
@@ -111,29 +114,36 @@ final class Basis implements AutoCloseable {
   /** Factors until the matrix is that of the solution. Returns whether the point is near one. */
   private boolean settle(Expansion start, Identification found, boolean verified) {
     solution = start;
-    for (int round = 1; ; round++) {
+    for (int rounds = 0, exchanges = 0; ; ) {
       Expansion at = solution;
       factor(at, found);
       Response step = system.newtonStep();
       double length = step.norm / (system.norm(at.point) + Double.MIN_NORMAL);
       boolean near = isBelow(length <= SHORT ? MODEST : SHORT, step, found.sizes, items.variables);
+      boolean mayExchange = exchanges < MOST_EXCHANGES;
       BitSet unreliable = new BitSet();
-      if (!near || length > SHORT) {
-        // A long step may be no more than the error of a singular matrix.
+      // A long step may be no more than the error of a singular matrix.
+      boolean suspect = !near || length > SHORT;
+      if (suspect || system.nullity() > 0) {
         degeneracy = new Degeneracy(system, at);
         if (!degeneracy.isAccurate() && !system.revealsRank()) {
           careful = true;
           continue;
         }
-        if (degeneracy.isSingular() && verified) {
+        if (verified && mayExchange && found.releaseContradiction(at, degeneracy)) {
+          exchanges++;
+          continue;
+        }
+        if (suspect && degeneracy.isSingular() && verified) {
           found.findWeak(at);
           return true;
         }
-        unreliable = degeneracy.undetermined;
+        unreliable = suspect ? degeneracy.undetermined : unreliable;
       }
       BitSet misplaced = found.review(at, step, unreliable, !verified);
-      if (!misplaced.isEmpty() && round < MOST_ROUNDS) {
-        found.toggle(misplaced, at.point.plus(1, step));
+      if (!misplaced.isEmpty() && mayExchange) {
+        exchanges++;
+        found.exchange(misplaced, at.point.plus(1, step));
         solution = near ? after(at, step) : at;
         continue;
       }
@@ -143,10 +153,12 @@ final class Basis implements AutoCloseable {
       found.weak.or(misplaced);
       Expansion next = after(at, step);
       solution = near ? next : at;
+      rounds++;
       boolean moved =
-          near && round < MOST_ROUNDS && !isBelow(NEGLIGIBLE, step, found.sizes, items.count);
-      boolean early = round <= EARLY_ROUNDS;
-      if (!(moved && early && length > VISIBLE) && isFinal(next, moved, early)) {
+          near && rounds < MOST_ROUNDS && !isBelow(NEGLIGIBLE, step, found.sizes, items.count);
+      boolean early = rounds <= EARLY_ROUNDS;
+      boolean again = moved && early && (length > VISIBLE || found.doubtful);
+      if (!again && isFinal(next, moved, early)) {
         return true;
       }
     }

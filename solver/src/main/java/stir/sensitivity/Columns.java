@@ -1,5 +1,6 @@
 package stir.sensitivity;
 
+import java.util.Arrays;
 import java.util.List;
 import stir.api.Table;
 
@@ -34,5 +35,10 @@ public class Columns implements Table {
   @Override
   public final List<String> remarks() {
     return remarks;
+  }
+
+  @Override
+  public final String toString() {
+    return Arrays.deepToString(toArray()) + (remarks.isEmpty() ? "" : " " + remarks);
   }
 }

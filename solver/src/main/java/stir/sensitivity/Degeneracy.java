@@ -37,7 +37,7 @@ final class Degeneracy {
   private final Expansion next;
 
   /** Null if the error fades. */
-  private final PrimalDualVector nullVector;
+  final PrimalDualVector nullVector;
 
   /** How the Hessian changes with the choice among multipliers that are not unique, or null. */
   private SymmetricMatrix ambiguity;

@@ -6,6 +6,9 @@ import java.util.List;
 
 /** The derivatives of some places by some parameters, forward or by adjoints. */
 final class Derivatives {
+  /** Beside the adjoints, so many parameters may take a solve of their own to find their side. */
+  private static final int FEW = 16;
+
   private final Basis basis;
   private final ActiveSystem system;
   private final Items items;
@@ -37,9 +40,16 @@ final class Derivatives {
 
   private Columns table() {
     boolean adjoint = places.length < parameters.length && !basis.degeneracy.isSingular();
-    BitSet doubtful = adjoint ? weak.reach() : null;
-    for (int row = 0; adjoint && row < places.length; row++) {
-      fillRow(row);
+    BitSet listed = new BitSet();
+    for (int p : parameters) {
+      listed.set(p, !system.at.undefined.get(p));
+    }
+    BitSet forward = adjoint ? weak.oneSidedAmong(listed, FEW) : listed;
+    if (adjoint) {
+      listed.andNot(forward);
+      for (int row = 0; row < places.length; row++) {
+        fillRow(row, listed);
+      }
     }
     int waiting = -1;
     for (int k = 0; k < parameters.length; k++) {
@@ -47,7 +57,7 @@ final class Derivatives {
       if (system.at.undefined.get(p)) {
         undefined.set(p);
         Arrays.fill(columns[k], Double.NaN);
-      } else if (!adjoint || basis.weak.get(p) || doubtful.get(items.count + p)) {
+      } else if (forward.get(p)) {
         if (waiting >= 0) {
           fillColumns(waiting, k);
         }
@@ -107,7 +117,7 @@ final class Derivatives {
     return system.active.isHeld(parameter) ? basis.solution.point.multipliers[parameter] : 0;
   }
 
-  private void fillRow(int row) {
+  private void fillRow(int row, BitSet listed) {
     int place = places[row];
     int item = place % items.count;
     boolean unknown = place == system.active.unknown(item);
@@ -115,9 +125,12 @@ final class Derivatives {
     if (unknown) {
       system.respondTo(item, change);
     }
+    BitSet kinks = weak.kinksOf(place, unknown ? change : null, listed);
     for (int k = 0; k < parameters.length; k++) {
       int p = parameters[k];
-      if (place == items.objectivePlace()) {
+      if (kinks.get(p)) {
+        columns[k][row] = Double.NaN;
+      } else if (place == items.objectivePlace()) {
         columns[k][row] = objectiveSlope(p);
       } else if (system.active.isHeld(p)) {
         double sign = place == item ? -1 : 1;

@@ -20,7 +20,7 @@ final class Exchanges {
 
   private static final int MOST_ROUNDS = 12;
 
-  /** A gap may be negative by this share of the step, or of its own size. */
+  /** A gap may be negative by this share of its size, at the solution and in the estimate. */
   private static final double SLACK = 1e-10;
 
   final ActiveSet active;
@@ -29,7 +29,7 @@ final class Exchanges {
   private final ActiveSystem system;
   private final double[] shifts;
   private final PrimalDualVector linear;
-  private final double norm;
+  private final PrimalDualVector changes;
 
   /** The items that have changed sides so far, and the responses of their unknowns to each. */
   private final int[] touched = new int[MOST_ITEMS];
@@ -44,11 +44,12 @@ final class Exchanges {
     this.linear = linear;
     system = basis.system;
     active = system.active.copy();
-    norm = system.norm(linear.plus(-1, basis.solution.point));
+    changes = linear.plus(-1, basis.solution.point);
+    basis.solution.completeMagnitudes(changes);
   }
 
   private double slack(int place) {
-    return SLACK * (norm * system.units.get(place) + basis.sizes.get(place));
+    return SLACK * (Math.abs(changes.get(place)) + basis.sizes.get(place));
   }
 
   /** Returns the free items that are beyond a bound, and the held ones with a wrong sign. */

@@ -39,7 +39,7 @@ final class Expansion {
     System.arraycopy(first.x, 0, point.values, 0, n);
     System.arraycopy(first.rows, 0, point.values, n, first.rows.length);
     if (!items.model.hasObjective()) {
-      hessian = new SymmetricMatrix(SparseMatrix.diagonal(n), List.of());
+      hessian = flat(n);
       return;
     }
     System.arraycopy(first.gradient, 0, point.multipliers, 0, n);
@@ -56,6 +56,11 @@ final class Expansion {
     first = other.first;
     undefined = other.undefined;
     this.hessian = hessian;
+  }
+
+  /** Returns a Hessian of zero. */
+  static SymmetricMatrix flat(int size) {
+    return new SymmetricMatrix(SparseMatrix.diagonal(size), List.of());
   }
 
   /** Returns the Hessian of the Lagrangian here, with the rows' multipliers among some items'. */
@@ -185,21 +190,32 @@ final class Expansion {
    * matches the other terms of a sum that it is in.
    */
   PrimalDualVector sizes() {
+    return sizesOf(point);
+  }
+
+  /** The same for any values, as the rows alone tell them. */
+  PrimalDualVector sizesInRows(PrimalDualVector some) {
+    return new Expansion(this, flat(items.variables)).sizesOf(some);
+  }
+
+  private PrimalDualVector sizesOf(PrimalDualVector some) {
     int n = items.variables;
-    PrimalDualVector sizes = point.plus(0, point);
+    PrimalDualVector sizes = some.plus(0, some);
     completeMagnitudes(sizes);
     double[] reach = Vectors.filled(items.count, Double.POSITIVE_INFINITY);
     double[] curvatures = hessian.diagonal();
     for (int j = 0; j < n; j++) {
       sizes.multipliers[j] += Math.abs(first.gradient[j]);
-      shorten(reach, j, sizes.multipliers[j], curvatures[j], point.values[j]);
+      shorten(reach, j, sizes.multipliers[j], curvatures[j], some.values[j]);
     }
     SparseMatrix jacobian = first.jacobian;
     for (int i = 0; i < first.rows.length; i++) {
+      // A row without bounds only watches its variables.
+      double terms = items.bounds.isFree(n + i) ? 0 : sizes.values[n + i];
       for (int k = jacobian.rowStart[i]; k < jacobian.rowStart[i + 1]; k++) {
         int j = jacobian.columns[k];
-        shorten(reach, j, sizes.values[n + i], jacobian.values[k], point.values[j]);
-        shorten(reach, n + i, sizes.multipliers[j], jacobian.values[k], point.multipliers[n + i]);
+        shorten(reach, j, terms, jacobian.values[k], some.values[j]);
+        shorten(reach, n + i, sizes.multipliers[j], jacobian.values[k], some.multipliers[n + i]);
       }
     }
     for (int a = 0; a < items.count; a++) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import stir.api.Estimate;
 import stir.api.SensitivityException;
-import stir.linear.matrix.Vectors;
 import stir.strategy.Answer;
 import stir.strategy.Session;
 
@@ -41,11 +40,11 @@ public final class Extrapolated implements Estimate {
       describe(violators, "with a multiplier of the wrong sign: ", "beyond a bound: ");
     } else if (respectsBounds) {
       Optional<PrimalDualVector> found = admissible ? exchanges.solve() : Optional.empty();
+      active = found.isPresent() ? exchanges.active : system.active.copy();
       point =
           found.isPresent()
               ? found.get()
-              : solve(new LinearizedModel(basis.solution, shifts, linear), resources);
-      active = found.isPresent() ? exchanges.active : activeSetOf(basis, shifts);
+              : solve(new LinearizedModel(basis.solution, shifts, linear), system, resources);
       objective = basis.solution.objectiveAt(point.values);
       describe(active.differences(system.active), "now active: ", "no longer active: ");
     } else {
@@ -91,37 +90,26 @@ public final class Extrapolated implements Estimate {
     return new SensitivityException(String.join("; ", remarks));
   }
 
-  /** Many changes of side, or degenerate ones, are left to the solver. */
-  private PrimalDualVector solve(LinearizedModel model, Resources resources) {
+  /**
+   * Many changes of side, or degenerate ones, are left to the solver. A basis there gives the
+   * active set, and a point whose accuracy does not depend on the solver's tolerances.
+   */
+  private PrimalDualVector solve(LinearizedModel model, ActiveSystem old, Resources resources) {
+    Answer answer;
     try (Session session = new Session(resources.options, model)) {
-      Answer answer = session.solve();
-      if (!answer.isSolution()) {
-        throw failure("the linearized model ends with \"" + Analysis.inOneLine(answer) + "\"");
-      }
-      PrimalDualVector found = new PrimalDualVector(items.count);
-      double[] rows = new double[answer.duals.length];
-      model.rows(answer.x, rows);
-      Vectors.copy(Items.joined(answer.x, rows), found.values);
-      System.arraycopy(answer.reducedCosts, 0, found.multipliers, 0, answer.reducedCosts.length);
-      System.arraycopy(answer.duals, 0, found.multipliers, items.variables, rows.length);
-      return found;
+      answer = session.solve();
     }
-  }
-
-  /** The solver leaves no multiplier on an item that is free. */
-  private ActiveSet activeSetOf(Basis basis, double[] shifts) {
-    ActiveSet found = new ActiveSet(items, new byte[items.count]);
-    for (int a = 0; a < items.count; a++) {
-      double value = point.values[a] - shifts[a];
-      boolean held =
-          found.gap(a, value, 0) <= Degeneracy.SIGNIFICANT * basis.sizes.values[a]
-              && (point.multipliers[a] != 0 || items.partner(a) >= 0);
-      if (held || found.lower(a) == found.upper(a)) {
-        found.sides[a] =
-            value - found.lower(a) <= found.upper(a) - value ? ActiveSet.LOWER : ActiveSet.UPPER;
-      }
+    resources.checkStop();
+    if (!answer.isSolution()) {
+      throw failure("the linearized model ends with \"" + Analysis.inOneLine(answer) + "\"");
     }
-    return found;
+    Expansion end = new Expansion(new Items(model, model.box()), answer.x, answer.duals);
+    try (Basis basis = new Basis(end, null, resources)) {
+      for (int a = 0; a < items.count; a++) {
+        active.sides[a] = (old.at.undefined.get(a) ? old : basis.system).active.sides[a];
+      }
+      return withoutFreeMultipliers(basis.solution.point, active);
+    }
   }
 
   private void describe(BitSet some, String ifHeld, String ifFree) {
@@ -189,5 +177,16 @@ public final class Extrapolated implements Estimate {
   @Override
   public List<String> remarks() {
     return List.copyOf(remarks);
+  }
+
+  @Override
+  public String toString() {
+    return "Estimate[objective="
+        + objective()
+        + ", x="
+        + Arrays.toString(x())
+        + ", remarks="
+        + remarks
+        + "]";
   }
 }

@@ -1,96 +1,140 @@
 package stir.sensitivity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Erf;
 import stir.api.Covariance;
 import stir.api.Fit;
 import stir.api.SensitivityException;
+import stir.linear.matrix.Vectors;
 
 /**
  * The covariance of a fit: the variance times the inverse of R'R on the active set, or of half the
  * exact Hessian of the squares. The former always decides what the data determine.
  */
-final class FitCovariance extends Columns implements Covariance {
+public final class FitCovariance extends Columns implements Covariance {
   private final double variance;
   private final int degreesOfFreedom;
   private final boolean estimated;
 
+  /** Null if there is no step to measure it by. */
+  private final Shortfall shortfall;
+
   private FitCovariance(
-      double[][] matrix, List<String> remarks, double variance, int degreesOfFreedom, Fit fit) {
+      double[][] matrix,
+      List<String> remarks,
+      double variance,
+      int degreesOfFreedom,
+      Fit fit,
+      Shortfall shortfall) {
     super(matrix.length, matrix, remarks);
     this.variance = variance;
     this.degreesOfFreedom = degreesOfFreedom;
+    this.shortfall = shortfall;
     estimated = fit.variance().isEmpty();
   }
 
   /**
    * Returns the covariance of some items.
    *
+   * @param start the point that the caller has
    * @param exact null if the model has no second derivatives, and the fit asks for none
    */
-  static FitCovariance of(Expansion start, Basis exact, int[] of, Fit fit, Resources resources) {
-    Items items = start.items;
-    Expansion at = exact == null ? start : exact.solution;
+  static FitCovariance of(
+      Expansion start, Basis exact, LeastSquares squares, int[] of, Fit fit, Resources resources) {
+    Expansion at = squares.gaussNewton;
     ActiveSet active =
         exact == null
-            ? new Identification(at, at.point.multipliers, false).active
+            ? new Identification(start, start.point.multipliers, false).active
             : exact.system.active;
-    LeastSquares squares = new LeastSquares(at, items.values(fit.residuals()));
-    try (ActiveSystem system = factor(squares.gaussNewton, active, resources)) {
-      Degeneracy degeneracy = new Degeneracy(system, squares.gaussNewton);
-      // Each dependent row takes a negative eigenvalue away, and leaves a zero one.
-      int fitted = system.degreesOfFreedom() - system.nullity() - 2 * system.excessNegatives();
-      int freedom = fit.residuals().size() - fitted;
+    List<String> remarks = new ArrayList<>(exact == null ? List.of() : exact.remarks);
+    int observations = fit.residuals().size();
+    if (squares.zeros > 0 && fit.variance().isEmpty()) {
+      remarks.add(
+          "of the "
+              + observations
+              + " observations, "
+              + squares.zeros
+              + " cannot differ from the model: leave out the residuals of data that are not measured");
+    }
+    try (ActiveSystem system = ActiveSystem.accurate(at, active, resources)) {
+      Degeneracy degeneracy = new Degeneracy(system, at);
+      if (!NullSpace.isOfTheData(system, degeneracy, squares)) {
+        remarks.add(
+            "there are no standard errors: the fit is too ill-conditioned for stir's arithmetic in "
+                + at.items.names(degeneracy.undetermined.get(0, at.items.variables))
+                + "; centre the predictors, or fit less correlated parameters");
+        int freedom = Math.max(0, observations - system.degreesOfFreedom());
+        return unknown(of.length, remarks, freedom, fit, null);
+      }
+      int fitted = NullSpace.rank(system, degeneracy);
+      int freedom = observations - fitted;
       if (fit.variance().isEmpty() && freedom <= 0) {
         throw new SensitivityException(
-            fit.residuals().size()
+            observations
                 + " residuals for "
                 + fitted
                 + " free parameters leave nothing to estimate the variance from; give it");
       }
       double variance = fit.variance().orElse(squares.sumOfSquares / freedom);
-      List<String> remarks = new ArrayList<>(exact == null ? List.of() : exact.remarks);
-      remarks.addAll(LeastSquares.describeNullSpace(system, degeneracy, of));
-      BitSet missing = onBounds(active, of, remarks);
+      remarks.addAll(NullSpace.describe(system, degeneracy, of));
+      BitSet missing = HeldByBounds.among(system, squares, of, degeneracy.undetermined, remarks);
       missing.or(degeneracy.undetermined);
       // The two forms agree where the residuals vanish.
-      boolean curved = fit.exactHessian() && !Double.isNaN(squares.weight);
+      boolean curved = fit.exactHessian() && !squares.perfect;
       Degeneracy own = curved ? exact.degeneracy : degeneracy;
-      if (curved && !own.isSingular() && exact.system.excessNegatives() > 0) {
-        throw new SensitivityException("the exact reduced Hessian is indefinite");
+      if (curved) {
+        checkCurvature(exact, squares);
       }
-      missing.or(own.undetermined);
-      if (!degeneracy.isSingular()) {
+      if (!degeneracy.isSingular() || hasMore(own.undetermined, missing, of)) {
         remarks.addAll(own.describe());
       }
+      missing.or(own.undetermined);
       double factor = curved ? 2 * squares.weight * variance : variance;
       double[][] matrix = InverseHessian.of(curved ? exact.system : system, missing, of, factor);
-      return new FitCovariance(matrix, remarks, variance, freedom, fit);
+
+      Shortfall shortfall = new Shortfall(start, system, squares, variance, of, matrix);
+      shortfall.describe(remarks);
+      return shortfall.spoilsErrors
+          ? unknown(of.length, remarks, freedom, fit, shortfall)
+          : new FitCovariance(matrix, remarks, variance, freedom, fit, shortfall);
     }
   }
 
-  private static ActiveSystem factor(Expansion at, ActiveSet active, Resources resources) {
-    ActiveSystem quick = new ActiveSystem(at, active, resources, false);
-    if (quick.revealsRank() || new Degeneracy(quick, at).isAccurate()) {
-      return quick;
-    }
-    quick.close();
-    return new ActiveSystem(at, active, resources, true);
+  private static FitCovariance unknown(
+      int size, List<String> remarks, int freedom, Fit fit, Shortfall shortfall) {
+    double[][] matrix = new double[size][];
+    Arrays.setAll(matrix, k -> Vectors.filled(size, Double.NaN));
+    return new FitCovariance(
+        matrix, remarks, fit.variance().orElse(Double.NaN), freedom, fit, shortfall);
   }
 
-  /** A variance of zero would claim that the data fix such an item, where its bound does. */
-  private static BitSet onBounds(ActiveSet active, int[] of, List<String> remarks) {
-    BitSet held = new BitSet();
-    for (int item : of) {
-      held.set(item, active.isHeld(item));
+  private static void checkCurvature(Basis exact, LeastSquares squares) {
+    if (Double.isNaN(squares.weight)) {
+      throw new SensitivityException(
+          "rounding hides the factor of the squares in the objective; leave out its constant");
     }
-    if (!held.isEmpty()) {
-      remarks.add("held on a bound, and so without a standard error: " + active.items.names(held));
+    if (!exact.degeneracy.isSingular() && exact.system.excessNegatives() > 0) {
+      throw new SensitivityException("the exact reduced Hessian is indefinite");
     }
-    return held;
+  }
+
+  private static boolean hasMore(BitSet some, BitSet others, int[] among) {
+    for (int item : among) {
+      if (some.get(item) && !others.get(item)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the variables after a Gauss-Newton step, if the caller's are short of the minimum. */
+  public Optional<double[]> betterPoint() {
+    return Optional.ofNullable(shortfall == null ? null : shortfall.minimum);
   }
 
   @Override
@@ -132,12 +176,12 @@ final class FitCovariance extends Columns implements Covariance {
     }
     double quantile =
         estimated
-            ? new TDistribution(null, degreesOfFreedom)
+            ? new TDistribution(null, Math.max(1, degreesOfFreedom))
                 .inverseCumulativeProbability((1 + confidence) / 2)
             : Math.sqrt(2) * Erf.erfInv(confidence);
     double[] margins = standardErrors();
     for (int k = 0; k < margins.length; k++) {
-      margins[k] *= quantile;
+      margins[k] = quantile * margins[k] + (shortfall == null ? 0 : shortfall.distances[k]);
     }
     return margins;
   }

@@ -4,7 +4,9 @@ import java.util.BitSet;
 
 /**
  * Finds the active set of a point, and the weakly active items: those on a bound with a multiplier
- * of zero. They count as free. A Newton step decides the cases that the point leaves open.
+ * of zero. They count as free. Newton steps decide the cases that the point leaves open, by Judice
+ * and Pires's block principal pivoting: all misplaced items change sides while they become fewer,
+ * and otherwise only the first one does, which cannot cycle in a convex model.
  */
 final class Identification {
   /** A distance or a multiplier below this share of its size is rounding error. */
@@ -19,12 +21,23 @@ final class Identification {
   /** A gap that a Newton step leaves below this share of its change is zero in the limit. */
   private static final double CLOSED = 0.01;
 
+  /** Curvature explains this share of the distances by which dependent items miss their bounds. */
+  private static final double CURVED = 10 * NEAR;
+
   final ActiveSet active;
   final BitSet weak = new BitSet();
   final PrimalDualVector sizes;
 
-  /** The items that keep their side: equalities determine them, or they have changed it before. */
+  /** The items that keep their side, such as those that equalities determine. */
   private final BitSet settled;
+
+  /** The items that have changed sides. Only a wrong sign releases these, and no zero. */
+  private final BitSet toggled = new BitSet();
+
+  private int fewestMisplaced = Integer.MAX_VALUE;
+
+  /** Whether an item is weakly active only as far as the last step, a long one, can tell. */
+  boolean doubtful;
 
   /** Whether an item on its bound is held whatever its multiplier. */
   private final boolean byValues;
@@ -109,6 +122,7 @@ final class Identification {
     BitSet misplaced = new BitSet();
     boolean optimizes = at.items.model.hasObjective();
     weak.clear();
+    doubtful = false;
     for (int a = 0; a < active.sides.length; a++) {
       int place = active.unknown(a);
       double value = at.point.values[a];
@@ -122,21 +136,59 @@ final class Identification {
       boolean movable =
           !settled.get(a)
               && (held || !nearOnly || active.gap(a, value, 0) <= NEAR * sizes.values[a] + ZERO);
-      if (movable && (held || gap < -margin)) {
+      if (movable && ((held && !toggled.get(a)) || gap < -margin)) {
         misplaced.set(a);
       } else if (gap >= -margin || (!held && !nearOnly)) {
         weak.set(a);
+        doubtful |= Math.abs(gap) > noise(place) && gap >= -margin;
       }
     }
     return misplaced;
   }
 
-  /** Lets some items change sides, each for the last time. */
-  void toggle(BitSet misplaced, PrimalDualVector point) {
-    for (int a = misplaced.nextSetBit(0); a >= 0; a = misplaced.nextSetBit(a + 1)) {
+  /** Lets the misplaced items change sides, or the first of them. */
+  void exchange(BitSet misplaced, PrimalDualVector point) {
+    int count = misplaced.cardinality();
+    int end = count < fewestMisplaced ? misplaced.length() : misplaced.nextSetBit(0) + 1;
+    fewestMisplaced = Math.min(count, fewestMisplaced);
+    for (int a = misplaced.nextSetBit(0); a >= 0 && a < end; a = misplaced.nextSetBit(a + 1)) {
       active.toggle(a, point.values[a]);
+      toggled.set(a);
     }
-    settled.or(misplaced);
+  }
+
+  /**
+   * Releases one of some dependent items, if they cannot all be on their bounds. Their multipliers
+   * then move along the null vector, and the ratio test finds the first to reach zero.
+   */
+  boolean releaseContradiction(Expansion at, Degeneracy degeneracy) {
+    PrimalDualVector direction = degeneracy.nullVector;
+    int count = active.sides.length;
+    int[] dependent = degeneracy.undetermined.get(count, 2 * count).stream().toArray();
+    double contradiction = 0;
+    double margin = 0;
+    for (int k = 0; k < dependent.length && direction != null; k++) {
+      int a = dependent[k];
+      double miss = active.bound(a) - at.point.values[a];
+      contradiction += direction.multipliers[a] * miss;
+      margin += Math.abs(direction.multipliers[a]) * (noise(a) + CURVED * Math.abs(miss));
+    }
+    int first = -1;
+    double shortest = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < dependent.length && Math.abs(contradiction) > margin; k++) {
+      int a = dependent[k];
+      double fall = -Math.signum(contradiction) * active.sides[a] * direction.multipliers[a];
+      double length = Math.max(0, active.gap(a, 0, at.point.multipliers[a])) / fall;
+      if (fall > 0 && length < shortest && !settled.get(a)) {
+        shortest = length;
+        first = a;
+      }
+    }
+    if (first >= 0) {
+      active.toggle(first, 0);
+      toggled.set(first);
+    }
+    return first >= 0;
   }
 
   /** Finds the weakly active items from the point alone. */

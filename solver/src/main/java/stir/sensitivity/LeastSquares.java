@@ -1,46 +1,68 @@
 package stir.sensitivity;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
 import stir.linear.matrix.OuterProducts;
 import stir.linear.matrix.SparseMatrix;
-import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.Vectors;
 import stir.verify.Numbers;
 
 /** The residuals of a fit at a point, and their Jacobian R. */
 final class LeastSquares {
-  /** The objective's gradient has to match that of the squares to this share of its terms. */
+  /** The objective has to match the squares to this share of its terms. */
   private static final double MATCH = 1e-6;
 
-  /** A residual is known to this share of its terms. */
+  /** A value is known to this share of its terms. */
   private static final double ROUNDING = 1e-12;
+
+  /** What rounding usually leaves of a value's terms. No step could gain as much. */
+  private static final double RESOLUTION = 4 * Vectors.EPSILON;
+
+  private static final String RULE =
+      "the objective must be a positive multiple of the residuals' squares, but ";
 
   final double sumOfSquares;
 
-  /** The objective is this multiple of the sum of squares; NaN if the fit is perfect. */
-  final double weight;
+  /** The residuals that are zero whatever the variables: masked, or exact by construction. */
+  final int zeros;
+
+  /** Whether the residuals vanish beside their terms, and with them their curvature. */
+  final boolean perfect;
+
+  /** The norm of the residuals' rounding errors. */
+  final double resolution;
 
   /** The expansion whose Hessian is R'R, and so half that of the squares in Gauss-Newton form. */
   final Expansion gaussNewton;
 
-  LeastSquares(Expansion at, int[] residuals) {
-    SparseMatrix jacobian = jacobianOf(at, residuals);
-    double[] values = Vectors.gather(at.point.values, residuals);
-    double[] errors = Vectors.gather(at.sizes().values, residuals);
+  /** The objective is a constant and this multiple of the sum of squares; NaN if nothing shows. */
+  double weight = Double.NaN;
+
+  /** The size of each item. */
+  final double[] sizes;
+
+  private final int[] residuals;
+  private final SparseMatrix jacobian;
+  private final double[] values;
+  private final double[] errors;
+
+  LeastSquares(Expansion at, int[] residuals, Neighbours neighbours) {
+    this.residuals = residuals;
+    jacobian = jacobianOf(at, residuals);
+    values = Vectors.gather(at.point.values, residuals);
+    sizes = neighbours.sizes;
+    errors = Vectors.gather(sizes, residuals);
+    resolution = RESOLUTION * Vectors.norm(errors);
     Vectors.scale(ROUNDING, errors, errors);
     sumOfSquares = Vectors.dot(values, values);
-    boolean perfect = sumOfSquares * MATCH * MATCH <= Vectors.dot(errors, errors);
-    weight = perfect ? Double.NaN : at.first.objective() / sumOfSquares;
-    if (!perfect) {
-      checkGradient(at, jacobian, values, errors);
-    }
+    perfect = sumOfSquares * MATCH * MATCH <= Vectors.dot(errors, errors);
     OuterProducts squares = new OuterProducts(jacobian);
     Arrays.fill(squares.weights, 1);
-    gaussNewton =
-        new Expansion(
-            at, new SymmetricMatrix(SparseMatrix.diagonal(at.items.variables), List.of(squares)));
+    gaussNewton = new Expansion(at, Expansion.flat(at.items.variables).plus(squares));
+    zeros = countZeros(neighbours.constants);
+    if (!perfect) {
+      findWeight(at, neighbours);
+    }
   }
 
   private static SparseMatrix jacobianOf(Expansion at, int[] residuals) {
@@ -64,85 +86,85 @@ final class LeastSquares {
     return jacobian;
   }
 
-  private void checkGradient(Expansion at, SparseMatrix jacobian, double[] r, double[] errors) {
-    String rule = "the objective must be a positive multiple of the residuals' squares, but ";
-    if (!(weight > 0)) {
-      throw new IllegalArgumentException(
-          rule + "it is " + Numbers.general(weight, 6) + " times their sum");
+  private int countZeros(BitSet constants) {
+    int count = 0;
+    for (int i = 0; i < values.length; i++) {
+      boolean varies = Math.abs(values[i]) > ROUNDING * Math.sqrt(sumOfSquares);
+      for (int k = jacobian.rowStart[i]; k < jacobian.rowStart[i + 1] && !varies; k++) {
+        varies = jacobian.values[k] != 0 && !constants.get(jacobian.columns[k]);
+      }
+      count += varies ? 0 : 1;
     }
+    return count;
+  }
+
+  /** The weight is the rise of the objective over that of the squares, at each neighbour alike. */
+  private void findWeight(Expansion at, Neighbours neighbours) {
+    for (Neighbours.Neighbour neighbour : neighbours.list) {
+      double[] there = Vectors.gather(neighbour.values, residuals);
+      double rise = Vectors.dot(there, there) - sumOfSquares;
+      double ratio = (neighbour.objective - at.first.objective()) / rise;
+      double noise = 2 * Vectors.norm(errors) * (Vectors.norm(there) + Math.sqrt(sumOfSquares));
+      double doubt = (noise + ROUNDING * Math.abs(neighbour.objective / ratio)) / Math.abs(rise);
+      // The errors are bounded generously, so such a ratio is good to the share that must match.
+      if (!(doubt * RESOLUTION <= MATCH * ROUNDING)) {
+        continue;
+      }
+      if (Double.isNaN(weight)) {
+        weight = ratio;
+        checkGradient(at, neighbours.constants);
+      } else if (Math.abs(ratio - weight) > 10 * MATCH * Math.abs(weight)) {
+        throw new IllegalArgumentException(RULE + "the two differ beside the solution");
+      }
+      if (!(ratio > 0)) {
+        throw new IllegalArgumentException(
+            RULE + "it changes by " + Numbers.general(ratio, 6) + " times their sum");
+      }
+    }
+  }
+
+  private void checkGradient(Expansion at, BitSet constants) {
     double[] misses = at.first.gradient.clone();
     double[] allowed = new double[misses.length];
-    jacobian.addTransposed(-2 * weight, r, misses);
-    for (int i = 0; i < r.length; i++) {
-      jacobian.addAbsoluteRow(i, 2 * weight * (MATCH * Math.abs(r[i]) + errors[i]), allowed);
+    jacobian.addTransposed(-2 * weight, values, misses);
+    for (int i = 0; i < values.length; i++) {
+      jacobian.addAbsoluteRow(i, 2 * weight * (MATCH * Math.abs(values[i]) + errors[i]), allowed);
     }
     for (int j = 0; j < misses.length; j++) {
-      if (Math.abs(misses[j]) > allowed[j] && !at.items.bounds.isEquality(j)) {
+      if (Math.abs(misses[j]) > allowed[j] && !constants.get(j)) {
         throw new IllegalArgumentException(
-            rule + "their derivatives by " + at.items.name(j) + " differ");
+            RULE + "their derivatives by " + at.items.name(j) + " differ");
       }
     }
   }
 
-  /** Names the independent combinations of some items that change no residual. */
-  static List<String> describeNullSpace(ActiveSystem system, Degeneracy degeneracy, int[] of) {
-    List<double[]> combinations = new ArrayList<>();
-    List<Integer> pivots = new ArrayList<>();
-    double[] units = Vectors.gather(system.units.values, of);
-    for (int seed = 1; degeneracy.isSingular() && seed <= of.length; seed++) {
-      PrimalDualVector direction = degeneracy.nullVector(seed);
-      double[] next = new double[of.length];
-      for (int k = 0; direction != null && k < of.length; k++) {
-        next[k] = degeneracy.undetermined.get(of[k]) ? direction.values[of[k]] / units[k] : 0;
-      }
-      if (!eliminate(next, combinations, pivots)) {
-        break;
-      }
-    }
-    List<String> remarks = new ArrayList<>();
-    for (double[] combination : combinations) {
-      List<String> names = new ArrayList<>();
-      List<String> ratios = new ArrayList<>();
-      double first = 0;
-      for (int k = 0; k < of.length; k++) {
-        if (Math.abs(combination[k]) > Degeneracy.SIGNIFICANT) {
-          first = names.isEmpty() ? combination[k] * units[k] : first;
-          names.add(system.at.items.name(of[k]));
-          ratios.add(Numbers.general(combination[k] * units[k] / first, 4));
-        }
-      }
-      remarks.add(
-          names.size() == 1
-              ? "the data do not determine " + names.get(0)
-              : "the data cannot tell apart "
-                  + String.join(", ", names)
-                  + ": changing them in the ratio "
-                  + String.join(" : ", ratios)
-                  + " changes no residual");
-    }
-    return remarks;
+  /** Returns the norm of what a change does to the residuals. */
+  double effectOf(PrimalDualVector change) {
+    double[] effect = new double[values.length];
+    jacobian.apply(change.values, effect);
+    return Vectors.norm(effect);
   }
 
-  /** A step of Gauss-Jordan, which keeps unrelated combinations apart. False if it adds none. */
-  private static boolean eliminate(double[] next, List<double[]> earlier, List<Integer> pivots) {
-    double size = Vectors.largest(next);
-    for (int c = 0; c < earlier.size(); c++) {
-      Vectors.add(-next[pivots.get(c)], earlier.get(c), next);
+  /** The same if no term cancelled another. */
+  double termsOf(PrimalDualVector change) {
+    double[] terms = new double[values.length];
+    for (int i = 0; i < terms.length; i++) {
+      terms[i] = jacobian.absoluteDotRow(i, change.values);
     }
-    double left = Vectors.largest(next);
-    if (left <= Degeneracy.SIGNIFICANT * size) {
-      return false;
+    return Vectors.norm(terms);
+  }
+
+  /** Returns the Gauss-Newton step, which puts the held items on their bounds. */
+  Response step(ActiveSystem system) {
+    Response step = system.newResponse();
+    for (int i = 0; i < values.length; i++) {
+      step.inputs[residuals[i]] -= values[i];
     }
-    int pivot = 0;
-    while (Math.abs(next[pivot]) != left) {
-      pivot++;
+    for (int a = 0; a < step.inputs.length; a++) {
+      if (system.active.isHeld(a)) {
+        step.inputs[a] = system.active.bound(a) - gaussNewton.point.values[a];
+      }
     }
-    Vectors.scale(1 / next[pivot], next, next);
-    for (double[] other : earlier) {
-      Vectors.add(-other[pivot], next, other);
-    }
-    earlier.add(next);
-    pivots.add(pivot);
-    return true;
+    return system.respond(step);
   }
 }

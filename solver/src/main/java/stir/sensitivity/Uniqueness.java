@@ -26,7 +26,7 @@ public final class Uniqueness {
     Items items = new Items(model, model.box());
     double[] duals = new double[answer.duals.length];
     Vectors.scale(model.sense(), answer.duals, duals);
-    try (Resources resources = new Resources(session.options, session.progress());
+    try (Resources resources = new Resources(session, Resources.Limits.OF_SOLVE);
         Basis basis = new Basis(new Expansion(items, answer.x, duals), null, resources)) {
       BitSet undetermined = basis.degeneracy.undetermined;
       flatVariables = listed(undetermined, 0, items.variables);

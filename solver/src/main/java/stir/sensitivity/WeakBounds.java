@@ -11,7 +11,10 @@ import stir.linear.matrix.Vectors;
  */
 final class WeakBounds {
   /** An item moves if it changes by this share of the whole change. */
-  private static final double MOVED = 1e-8;
+  static final double MOVED = 1e-8;
+
+  /** Items that pass a change on more often than this count as coupled to all that they link to. */
+  private static final int MOST_RELAYS = 4;
 
   private final Basis basis;
   private final ActiveSystem system;
@@ -23,6 +26,16 @@ final class WeakBounds {
   private final BitSet rising = new BitSet();
   private final BitSet falling = new BitSet();
   private final BitSet blocked = new BitSet();
+
+  /** The parameters for which adjoints have ruled out one side, and not examined the other. */
+  private final BitSet atMostRising = new BitSet();
+
+  private final BitSet atMostFalling = new BitSet();
+
+  /** The weakly active items that a multiplier can hold back, once they are known. */
+  private BitSet yielding;
+
+  private Exchangeable exchangeable;
 
   WeakBounds(Basis basis) {
     this.basis = basis;
@@ -56,11 +69,12 @@ final class WeakBounds {
     inputs[item] = (1.5 + Vectors.noise(item) / 2) / (unit > 0 ? unit : 1);
   }
 
+  /** Returns the weakly active items that move against their bounds; null shifts none of those. */
   private BitSet movedBy(Response change, double[] shifts) {
     BitSet moved = new BitSet();
     for (int a = basis.weak.nextSetBit(0); a >= 0; a = basis.weak.nextSetBit(a + 1)) {
       int place = system.active.unknown(a);
-      double relative = change.get(place) - (place == a ? shifts[a] : 0);
+      double relative = change.get(place) - (place == a && shifts != null ? shifts[a] : 0);
       if (Math.abs(relative) > MOVED * change.norm * system.units.get(place)
           && !basis.degeneracy.undetermined.get(place)) {
         moved.set(a);
@@ -77,25 +91,135 @@ final class WeakBounds {
     double[] shifts = new double[basis.items.count];
     shifts[parameter] = 1;
     BitSet moved = movedBy(change, shifts);
-    shifts[parameter] = 0;
     if (moved.isEmpty()) {
       return moved;
     }
     named.or(moved);
-    BitSet involved = (BitSet) moved.clone();
-    while (true) {
-      Response response = push(involved, true);
-      BitSet more = movedBy(response, shifts);
-      if (more.isEmpty() && !hasPair(involved)) {
-        return oneSided(change, moved, parameter);
+    BitSet rigid = (BitSet) moved.clone();
+    rigid.andNot(yielding());
+    BitSet places = rigid.isEmpty() ? rigid : oneSided(change, rigid, parameter);
+    moved.and(yielding());
+    if (!moved.isEmpty() && places.isEmpty()) {
+      kinked.set(parameter);
+      Response response = spread(moved);
+      if (moved.cardinality() > 1 && moved.intersects(exchangeable().weak)) {
+        moved.or(exchangeable().held);
+        response = spread(moved);
+        places.set(basis.items.objectivePlace());
       }
+      places.or(withBothPlaces(moved, support(response, Degeneracy.SIGNIFICANT)));
+    }
+    return places;
+  }
+
+  private Exchangeable exchangeable() {
+    if (exchangeable == null) {
+      exchangeable = new Exchangeable(basis, yielding());
+    }
+    return exchangeable;
+  }
+
+  private BitSet yielding() {
+    if (yielding == null) {
+      yielding = movedBy(push(basis.weak, true), null);
+      for (int a = basis.weak.nextSetBit(0); a >= 0; a = basis.weak.nextSetBit(a + 1)) {
+        yielding.set(a, yielding.get(a) || basis.items.partner(a) >= 0);
+      }
+    }
+    return yielding;
+  }
+
+  /** Adds the weakly active items that some others move in turn, and returns a push on them all. */
+  private Response spread(BitSet involved) {
+    for (int relay = 0; ; relay++) {
+      Response response = push(involved, true);
+      BitSet more = movedBy(response, null);
       more.andNot(involved);
-      if (more.isEmpty()) {
-        kinked.set(parameter);
-        return withBothPlaces(involved, support(response, Degeneracy.SIGNIFICANT));
+      if (more.isEmpty() || relay > MOST_RELAYS) {
+        return response;
       }
       involved.or(more);
+      if (relay == MOST_RELAYS) {
+        involved.or(Linked.to(involved, basis.weak, system));
+      }
     }
+  }
+
+  /**
+   * Returns those of some parameters by which a place has no derivative: the converse of {@link
+   * #undefinedIn}, by symmetry.
+   *
+   * @param adjoint the response to an input at the place's item, or null if the place is an input
+   */
+  BitSet kinksOf(int place, Response adjoint, BitSet parameters) {
+    BitSet found = new BitSet();
+    if (basis.weak.isEmpty()) {
+      return found;
+    }
+    int count = basis.items.count;
+    BitSet affecting = adjoint == null ? new BitSet() : support(adjoint, MOVED);
+    affecting.or(affecting.get(count, 2 * count));
+    if (place == basis.items.objectivePlace()) {
+      affecting.or(exchangeable().held);
+    } else {
+      affecting.set(place % count);
+      int partner = basis.items.partner(place % count);
+      affecting.set(partner < 0 ? place % count : partner);
+    }
+    BitSet involved = (BitSet) yielding().clone();
+    involved.and(affecting);
+    if (affecting.intersects(exchangeable().held)) {
+      involved.or(exchangeable().weak);
+    }
+    if (!involved.isEmpty()) {
+      found = movers(spread(involved), involved, parameters);
+    }
+    if (!found.isEmpty()) {
+      kinked.or(found);
+      named.or(involved);
+    }
+    return found;
+  }
+
+  /** Returns those of some parameters that move the items of a push, or are among them. */
+  private BitSet movers(Response push, BitSet pushed, BitSet parameters) {
+    BitSet found = support(push, MOVED).get(basis.items.count, 2 * basis.items.count);
+    found.or(pushed);
+    found.and(parameters);
+    return found;
+  }
+
+  /**
+   * Returns those of some parameters that move an item which nothing can hold back, if they are
+   * few. Each takes a solve to find its side. For more, one push inwards rules out a side of each.
+   */
+  BitSet oneSidedAmong(BitSet parameters, int few) {
+    BitSet rigid = (BitSet) basis.weak.clone();
+    if (!rigid.isEmpty()) {
+      rigid.andNot(yielding());
+    }
+    if (rigid.isEmpty()) {
+      return rigid;
+    }
+    Response inwards = system.newResponse();
+    for (int a = rigid.nextSetBit(0); a >= 0; a = rigid.nextSetBit(a + 1)) {
+      setInput(a, inwards.inputs);
+      inwards.inputs[a] *= system.active.isHeld(a) ? -system.active.sides[a] : onLower(a) ? 1 : -1;
+    }
+    BitSet found = movers(system.respond(inwards), rigid, parameters);
+    if (found.cardinality() <= few) {
+      return found;
+    }
+    named.or(rigid);
+    for (int p = found.nextSetBit(0); p >= 0; p = found.nextSetBit(p + 1)) {
+      (inwards.multipliers[p] < 0 ? atMostRising : atMostFalling).set(p);
+    }
+    return new BitSet();
+  }
+
+  private boolean onLower(int item) {
+    double value = basis.solution.point.values[item];
+    return value - system.active.lower(item) <= system.active.upper(item) - value;
   }
 
   /** On one side such an item's value moves, and on the other its multiplier. */
@@ -111,26 +235,15 @@ final class WeakBounds {
     return places;
   }
 
-  private boolean hasPair(BitSet items) {
-    for (int a = items.nextSetBit(0); a >= 0; a = items.nextSetBit(a + 1)) {
-      if (basis.items.partner(a) >= 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** No multiplier can hold these items back, so the change is right while they move inwards. */
   private BitSet oneSided(PrimalDualVector change, BitSet moved, int parameter) {
     boolean up = true;
     boolean down = true;
     for (int a = moved.nextSetBit(0); a >= 0; a = moved.nextSetBit(a + 1)) {
-      double value = basis.solution.point.values[a];
-      boolean onLower = value - system.active.lower(a) <= system.active.upper(a) - value;
       boolean inwards =
           system.active.isHeld(a)
               ? system.active.sides[a] * change.multipliers[a] > 0
-              : onLower == (change.values[a] > (a == parameter ? 1 : 0));
+              : onLower(a) == (change.values[a] > (a == parameter ? 1 : 0));
       up &= inwards;
       down &= !inwards;
     }
@@ -156,6 +269,8 @@ final class WeakBounds {
     add(remarks, kinked, " differ by side where they are NaN; an estimate takes the right side");
     add(remarks, rising, " hold only for an increase");
     add(remarks, falling, " hold only for a decrease");
+    add(remarks, atMostRising, " hold at most for an increase");
+    add(remarks, atMostFalling, " hold at most for a decrease");
     add(remarks, blocked, " do not exist: a change either way runs into a bound");
     return remarks;
   }

@@ -10,7 +10,12 @@ import static stir.testing.Nl.INF;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,6 +30,7 @@ import stir.api.Quantity;
 import stir.api.Sensitivity;
 import stir.api.SensitivityException;
 import stir.api.Sparsity;
+import stir.testing.Matrices;
 import stir.testing.Nl;
 
 class CovarianceTest {
@@ -214,6 +220,89 @@ class CovarianceTest {
       assertArrayEquals(new double[] {Math.sqrt(0.5), NaN}, found.standardErrors(), 1e-9);
       assertEquals(
           List.of("held on a bound, and so without a standard error: x1"), found.remarks());
+      assertEquals(
+          List.of("the errors assume that these stay on their bounds: x1"),
+          solved.sensitivity.covariance(variables(0), line.rows()).remarks());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x1", "3e5*x1", "exp(x1) - 1"})
+  void norHasWhatAnInequalityHolds(String row) {
+    Regression line = new Regression("x0 + x1*T", "0 0", TIMES, HEIGHTS);
+    try (Solved solved = new Solved(line.withRows(1).atMost(row, 0).range(-INF, "2^x1", INF))) {
+      List<Quantity> of = List.of(Quantity.variable(0), Quantity.variable(1), Quantity.row(6));
+      Covariance found = solved.sensitivity.covariance(of, line.rows());
+      assertArrayEquals(new double[] {Math.sqrt(0.5), NaN, NaN}, found.standardErrors(), 1e-7);
+      assertContains(found.remarks().toString(), "without a standard error: x1, r6");
+    }
+  }
+
+  @Test
+  void anEqualityLeavesAnErrorOfZero() {
+    Regression line = new Regression("x0 + x1*T", "0 0", TIMES, HEIGHTS);
+    try (Solved solved = new Solved(line.withRows(1).equal("x1", 0))) {
+      Covariance found = solved.sensitivity.covariance(line.parameters(), line.rows());
+      assertArrayEquals(new double[] {Math.sqrt(0.5), 0}, found.standardErrors(), 1e-7);
+      assertEquals(List.of(), found.remarks());
+    }
+  }
+
+  /** Against the normal equations in natural units, with weights and a constant. */
+  @Property(tries = 20, seed = "4", shrinking = ShrinkingMode.OFF)
+  void aLinearFitHasItsCovarianceInAnyUnits(
+      @ForAll long seed, @ForAll @IntRange(max = 4) int decades, @ForAll boolean exact) {
+    Random random = new Random(seed);
+    int count = 8;
+    double[] units = random.doubles(3, -decades, decades + 0.1).map(e -> Math.pow(10, e)).toArray();
+    double[][] columns = Matrices.random(random, 3, count, 1);
+    double[] data = Matrices.vector(random, count);
+    Nl model = new Nl(3);
+    String[] residuals = new String[count];
+    for (int i = 0; i < count; i++) {
+      int row = i;
+      residuals[i] = Nl.sum(0, 3, j -> columns[j][row] / units[j] + "*x" + j) + " - " + data[i];
+      model.range(-INF, residuals[i], INF);
+    }
+    String squares = Nl.sum(0, count, i -> "(" + residuals[i] + ")^2");
+    model.minimize(random.nextDouble(-50, 50) + " + " + units[0] + "*(" + squares + ")");
+    double[][] normal = new double[3][];
+    Arrays.setAll(normal, j -> Matrices.times(columns, columns[j]));
+    double[] moments = Matrices.times(columns, data);
+    double least =
+        Matrices.dot(data, data) - Matrices.dot(moments, Matrices.solve(normal, moments));
+    double[] first = Matrices.solve(normal, new double[] {least / (count - 3), 0, 0});
+    try (Solved solved = new Solved(model)) {
+      Fit fit = Fit.of(Quantity.range(Quantity.Kind.ROW, 0, count)).withExactHessian(exact);
+      Covariance found = solved.sensitivity.covariance(variables(0, 1, 2), fit);
+      for (int j = 0; j < 3; j++) {
+        assertEquals(first[j], found.get(0, j) / (units[0] * units[j]), 1e-7);
+      }
+    }
+  }
+
+  @Test
+  void whatTheArithmeticCannotTellApartIsNotBlamedOnTheData() {
+    String minutes = "1700000000 1700000060 1700000120 1700000180 1700000240";
+    Regression line =
+        new Regression("x0 + x1*T", "-22666665.266666666 0.013333333333333334", minutes, HEIGHTS);
+    try (Solved solved = new Solved(line.withRows(1))) {
+      Covariance found = solved.sensitivity.covariance(line.parameters(), line.rows());
+      assertArrayEquals(new double[] {NaN, NaN}, found.margins(0.95));
+      assertEquals(1, found.remarks().size());
+      assertContains(found.remarks().get(0), "too ill-conditioned for stir's arithmetic in x0, x1");
+    }
+  }
+
+  /** The mean is 1, with a standard error of 1e-12, and the start passes for the solution. */
+  @Test
+  void theIntervalOfPreciseDataHoldsTheMinimum() {
+    Regression mean =
+        new Regression("x0*T", "1.0000000001", "1 1", "0.999999999999 1.000000000001");
+    try (Solved solved = new Solved(mean.withRows(1), 1e-4)) {
+      Covariance found = solved.sensitivity.covariance(variables(0), mean.rows());
+      assertEquals(1e-12, found.standardErrors()[0], 1e-15);
+      assertEquals(1, solved.result.x()[0], found.margins(0.5)[0]);
     }
   }
 

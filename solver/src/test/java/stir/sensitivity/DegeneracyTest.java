@@ -118,6 +118,24 @@ class DegeneracyTest {
     }
   }
 
+  /** The two rows hold x1 up once x2 rises, though neither alone can replace its bound. */
+  @Test
+  void weaklyActiveRowsCanReleaseABound() {
+    Nl model =
+        new Nl(3)
+            .bound(1, 0, INF)
+            .bound(2, 0, 0)
+            .atLeast("x1 + x0 - x2", 0)
+            .atLeast("x1 - x0 - x2", 0)
+            .minimize("x0^2 + (x1 + 1)^2");
+    try (Solved solved = new Solved(model)) {
+      for (Quantity of : List.of(Quantity.variable(1), Quantity.objective())) {
+        check(solved, List.of(of), Quantity.variable(2), NaN);
+        assertEquals(NaN, solved.sensitivity.derivatives(List.of(of), variables(2, 2)).get(0, 0));
+      }
+    }
+  }
+
   @Test
   void aRootOnItsBoundMovesOneWay() {
     Nl model =

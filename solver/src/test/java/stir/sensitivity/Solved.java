@@ -32,11 +32,13 @@ final class Solved implements AutoCloseable {
   }
 
   Solved(Nl model, double tolerance) {
+    this(model, Options.defaults().withTolerance(tolerance));
+  }
+
+  Solved(Nl model, Options options) {
     try {
       folder = Files.createTempDirectory("stir");
-      solver =
-          Solver.of(
-              model.write(folder), Options.defaults().withThreads(1).withTolerance(tolerance));
+      solver = Solver.of(model.write(folder), options.withThreads(1));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
