@@ -307,7 +307,8 @@ public final class BranchAndBound {
         return true;
       }
     }
-    return false;
+    // Without the time for that, the verdict of its own solve stands.
+    return rough.isSolution() && progress.limit().isPresent();
   }
 
   private boolean isAsGood(Verdict polished, Verdict rough) {

@@ -86,6 +86,19 @@ final class Domains {
     return narrowed;
   }
 
+  /** Returns the user's bounds, with nothing of a narrowed box but its decisions. */
+  Box withDecisionsOf(Box narrowed) {
+    Box written = box.copy();
+    BitSet discrete = discreteness.variables();
+    for (int j = discrete.nextSetBit(0); j >= 0; j = discrete.nextSetBit(j + 1)) {
+      if (discreteness.isInteger.get(j) || (narrowed.isEquality(j) && narrowed.lower[j] == 0)) {
+        written.lower[j] = narrowed.lower[j];
+        written.upper[j] = narrowed.upper[j];
+      }
+    }
+    return written;
+  }
+
   boolean isPoint(Box narrowed) {
     return Arrays.equals(narrowed.lower, narrowed.upper);
   }

@@ -114,7 +114,7 @@ final class Relaxations {
         double[] x = box.clamp(rough.point().x());
         found =
             solver.solve(
-                domains.discreteness.decided(domains.box, x), new Guess(x), Subsolver.Effort.BRIEF);
+                domains.withDecisionsOf(box), new Guess(x), Subsolver.Effort.BRIEF);
         if (!found.isUnbounded()
             && !(found.isSolution() && sense * found.objective < cutoff.value())) {
           Verdict again = solver.solve(box, rough.point(), Subsolver.Effort.BRIEF);
