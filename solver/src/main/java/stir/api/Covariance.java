@@ -19,7 +19,8 @@ public interface Covariance extends Table {
 
   /**
    * Returns the half-widths of the confidence intervals: by Student's t if the variance was
-   * estimated, and by the normal distribution if it was given.
+   * estimated, and by the normal distribution if it was given. They also cover the distance by
+   * which the solve has stopped short of the minimum.
    *
    * @param confidence between 0 and 1, such as 0.95
    */

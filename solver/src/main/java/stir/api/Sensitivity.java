@@ -38,7 +38,8 @@ public interface Sensitivity extends AutoCloseable {
   /**
    * Returns the covariance of some variables, or of the bodies of rows, after a least-squares fit.
    *
-   * @throws IllegalArgumentException if the objective is no multiple of the residuals' squares
+   * @throws IllegalArgumentException if the objective is no multiple of the residuals' squares, but
+   *     for a constant
    */
   Covariance covariance(List<Quantity> of, Fit fit);
 

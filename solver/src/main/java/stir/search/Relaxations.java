@@ -112,9 +112,7 @@ final class Relaxations {
         // A limit may leave no time to polish this, so it is solved as the final answer would be.
         Box box = domains.toBox(ranges);
         double[] x = box.clamp(rough.point().x());
-        found =
-            solver.solve(
-                domains.withDecisionsOf(box), new Guess(x), Subsolver.Effort.BRIEF);
+        found = solver.solve(domains.withDecisionsOf(box), new Guess(x), Subsolver.Effort.BRIEF);
         if (!found.isUnbounded()
             && !(found.isSolution() && sense * found.objective < cutoff.value())) {
           Verdict again = solver.solve(box, rough.point(), Subsolver.Effort.BRIEF);
