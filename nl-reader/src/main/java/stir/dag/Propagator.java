@@ -33,6 +33,9 @@ public final class Propagator extends Ranges {
    */
   private final double[] leeway;
 
+  /** The lower and the upper bound of each variable, as they were given and not derived. */
+  private final double[] stated;
+
   private final int[] queue;
   private final boolean[] queued;
   private int head;
@@ -51,6 +54,10 @@ public final class Propagator extends Ranges {
     this.dag = dag;
     this.integers = integers;
     leeway = new double[2 * dag.longSumCount];
+    stated = new double[2 * dag.variableCount];
+    for (int k = 0; k < stated.length; k++) {
+      stated[k] = k % 2 == 0 ? -INFINITY : INFINITY;
+    }
     queue = new int[lows.length];
     queued = new boolean[lows.length];
     for (int id = dag.variableCount; id < lows.length; id++) {
@@ -69,6 +76,7 @@ public final class Propagator extends Ranges {
     dag = other.dag;
     integers = other.integers;
     leeway = other.leeway.clone();
+    stated = other.stated.clone();
     queue = new int[lows.length];
     queued = new boolean[lows.length];
     empty = other.empty;
@@ -87,6 +95,14 @@ public final class Propagator extends Ranges {
     return highs[j];
   }
 
+  public double statedLower(int j) {
+    return stated[2 * j];
+  }
+
+  public double statedUpper(int j) {
+    return stated[2 * j + 1];
+  }
+
   /** Returns what the objective is not below within the bounds. */
   public double leastObjective() {
     double least = lows[dag.objective.id];
@@ -97,8 +113,10 @@ public final class Propagator extends Ranges {
   /** Narrows the bounds of a variable, exactly. */
   public void restrict(int j, double lower, double upper) {
     boolean whole = integers.get(j);
-    double from = Math.max(lows[j], whole ? Math.ceil(lower) + 0.0 : lower);
-    double to = Math.min(highs[j], whole ? Math.floor(upper) + 0.0 : upper);
+    stated[2 * j] = Math.max(stated[2 * j], whole ? Math.ceil(lower) + 0.0 : lower);
+    stated[2 * j + 1] = Math.min(stated[2 * j + 1], whole ? Math.floor(upper) + 0.0 : upper);
+    double from = Math.max(lows[j], statedLower(j));
+    double to = Math.min(highs[j], statedUpper(j));
     if (from > to) {
       empty = true;
     } else if (from > lows[j] || to < highs[j]) {

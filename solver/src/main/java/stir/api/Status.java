@@ -17,9 +17,9 @@ public enum Status {
   ROUNDING(101, "probable minimum: rounding errors keep the gradient above the tolerance"),
   /**
    * The point is a solution, but a derivative by a fixed variable is undefined, and with it a
-   * multiplier.
+   * multiplier. After a search, the variable may be one that the constraints fix.
    */
-  MISSING_MULTIPLIERS(102, "solution found, but a derivative by a fixed variable is undefined"),
+  MISSING_MULTIPLIERS(102, "solution found, but a multiplier of a fixed variable is undefined"),
   /** The point is feasible and the best found, but branch and bound could not solve every node. */
   INCOMPLETE_SEARCH(103, "best point that the search has found; parts of it are undecided"),
   /** The violation of the rows is stationary, and not small. For linear rows that is a proof. */

@@ -16,9 +16,6 @@ import stir.verify.Verdict;
 
 /** Solves a model with integer variables or special ordered sets, by nonlinear branch and bound. */
 public final class BranchAndBound {
-  /** The last solve may move the incumbent by this share, for its tighter tolerance. */
-  private static final double POLISHING = 1e-6;
-
   /** Iterations times the size of the model that take a few tenths of a second. */
   private static final long FREE_WORK = 300_000;
 
@@ -111,10 +108,10 @@ public final class BranchAndBound {
     Relaxed.Kind kind = root.relaxed.kind();
     if ((kind == Relaxed.Kind.UNDECIDED || kind == Relaxed.Kind.INFEASIBLE)
         && progress.limit().isEmpty()) {
-      Box box = domains.toBox(domains.of(root, incumbent.cutoff.value()));
+      Propagator ranges = domains.of(root, incumbent.cutoff.value());
       Subsolver solver = search.crew.first();
-      atRoot = solver.solve(box, search.start, Subsolver.Effort.FULL);
-      search.pruning.record(root, search.pruning.judge(atRoot, box, solver));
+      atRoot = solver.solve(domains.toBox(ranges), search.start, Subsolver.Effort.FULL);
+      search.pruning.record(root, search.pruning.judge(atRoot, ranges, solver));
     }
     tree.plant(root);
   }
@@ -259,7 +256,9 @@ public final class BranchAndBound {
     if (incumbent.isUnbounded()) {
       return incumbent.verdict;
     }
-    boolean proved = isProved();
+    double bound = tree.bound(null);
+    Cutoff cutoff = incumbent.cutoff;
+    boolean proved = search.pruning.closes(bound, cutoff);
     if (!incumbent.exists() && !proved && limit == null) {
       if (tree.endless) {
         return SearchRecord.unboundedRelaxation();
@@ -268,55 +267,34 @@ public final class BranchAndBound {
         return atRoot;
       }
     }
-    boolean decided = proved || search.pruning.closes(tree.undecidedBound, incumbent.cutoff);
-    int undecided = proved || limit != null || incumbent.isFinal() ? 0 : tree.openCount();
-    undecided += decided || incumbent.isFinal() ? 0 : tree.undecided;
-    double bound = tree.bound(null);
-    boolean exact =
-        incumbent.exists() && bound >= incumbent.cutoff.value() - incumbent.cutoff.resolution();
-    boolean verified = incumbent.exists() && polish(bound);
+    int undecided = search.pruning.closes(tree.undecidedBound, cutoff) ? 0 : tree.undecided;
+    undecided += limit == null ? tree.openCount() : 0;
+    SearchRecord.Check check =
+        incumbent.exists() && limit != Limit.MEMORY
+            ? new Polishing(search, progress).run(bound)
+            : SearchRecord.Check.FEASIBLE;
     double objective = incumbent.cutoff.value();
-    String obstacle = proved ? "" : convex.obstacle;
+    bound = bound >= cutoff.value() - cutoff.resolution() ? objective : Math.min(bound, objective);
+    boolean shown = (proved || convex.all()) && !incumbent.contradictsBound;
     return new SearchRecord(
             incumbent.verdict,
-            verified,
-            search.sense * (exact ? objective : Math.min(bound, objective)),
+            check,
+            shown ? search.sense * bound : Double.NaN,
             search.nodes,
-            undecided,
-            incumbent.contradictsBound ? "a feasible point contradicts a bound" : obstacle,
+            proved ? 0 : undecided,
+            obstacle(proved, limit != null || undecided > 0),
             Optional.ofNullable(proved ? null : limit))
         .verdict();
   }
 
-  /**
-   * Solves the model as it was written, with nothing but the incumbent's decisions fixed. Returns
-   * whether that has given a verified solution.
-   */
-  private boolean polish(double bound) {
-    Verdict rough = incumbent.verdict;
-    Box box = domains.discreteness.decided(domains.box, rough.x);
-    // Where the rows leave no interior, a node's multipliers are huge. They are the second choice.
-    Guess[] guesses = {new Guess(rough.x), Guess.of(rough, search.sense), new Guess(rough.x)};
-    for (int k = 0;
-        k < guesses.length && limit != Limit.MEMORY && progress.limit().isEmpty();
-        k++) {
-      Subsolver.Effort effort = k < 2 ? Subsolver.Effort.BRIEF : Subsolver.Effort.FULL;
-      Verdict verdict = search.crew.first().solve(box, guesses[k], effort);
-      if (verdict.isSolution() && (convex.all() || isAsGood(verdict, rough))) {
-        incumbent.replace(verdict, bound);
-        return true;
-      }
+  /** Returns why there is no proof, beside a limit or nodes that could not be solved; or nothing. */
+  private String obstacle(boolean proved, boolean unfinished) {
+    if (incumbent.contradictsBound) {
+      return "a feasible point contradicts a bound";
     }
-    // Without the time for that, the verdict of its own solve stands.
-    return rough.isSolution() && progress.limit().isPresent();
-  }
-
-  private boolean isAsGood(Verdict polished, Verdict rough) {
-    double loss = search.sense * (polished.objective - rough.objective);
-    boolean same = true;
-    for (int j = 0; j < rough.x.length && same; j++) {
-      same = Math.abs(polished.x[j] - rough.x[j]) <= POLISHING * (1 + Math.abs(rough.x[j]));
+    if (proved || !convex.all() || unfinished) {
+      return proved ? "" : convex.obstacle;
     }
-    return same || loss <= POLISHING * Math.abs(rough.objective);
+    return "a relaxation's minimum is at a kink or not accurate, and so gives no bound";
   }
 }

@@ -79,8 +79,10 @@ final class Domains {
       if (lower == upper && !paired.get(j)) {
         narrowed.lower[j] = narrowed.upper[j] = lower + 0.0;
       } else if (discreteness.isInteger.get(j)) {
-        narrowed.lower[j] = lower > -Optimality.NO_BOUND ? lower : box.lower[j];
-        narrowed.upper[j] = upper < Optimality.NO_BOUND ? upper : box.upper[j];
+        // Where a range has no end, rows can chase the other one out to any size.
+        boolean ends = upper - lower < Optimality.NO_BOUND;
+        narrowed.lower[j] = ends ? lower : bounds.statedLower(j);
+        narrowed.upper[j] = ends ? upper : bounds.statedUpper(j);
       }
     }
     return narrowed;

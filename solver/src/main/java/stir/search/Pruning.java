@@ -17,8 +17,9 @@ import stir.verify.Verdict;
  * <ul>
  *   <li>Propagation: the range of the objective, or that no point is left.
  *   <li>The {@link LagrangianBound} of an iterate.
- *   <li>The verifier: a minimum, of the objective or of the violation, where that is convex; bounds
- *       that contradict each other; or the values at a node that is a single point.
+ *   <li>The verifier: a smooth minimum to its full tolerance, of the objective or of the violation,
+ *       where that is convex; bounds that contradict each other; or the values at a node that is a
+ *       single point.
  * </ul>
  *
  * Whatever else a solver says is an estimate, which orders the nodes and closes none.
@@ -34,6 +35,9 @@ final class Pruning {
 
   /** The rounding errors of a whole solve, relative to the terms of the objective. */
   private static final double ROUNDING = 1e-12;
+
+  /** Below this, sums of whole numbers are exact. */
+  private static final double EXACT = 0x1p53;
 
   final ConvexParts convex;
 
@@ -83,7 +87,9 @@ final class Pruning {
     node.relaxed = relaxed;
     node.bound = Math.max(node.bound, relaxed.bound());
     // A child's local minimum may lie below its parent's.
-    boolean local = !convex.all() && relaxed.kind() != Relaxed.Kind.UNDECIDED;
+    boolean local =
+        relaxed.kind() != Relaxed.Kind.UNDECIDED
+            && (!convex.all() || relaxed.estimate() > relaxed.bound());
     node.estimate = Math.max(node.bound, local ? relaxed.estimate() : node.estimate);
   }
 
@@ -97,19 +103,16 @@ final class Pruning {
   }
 
   /** An integer variable can leave its bound only as far as its rate allows below the cutoff. */
-  void excludeByReducedCosts(TreeNode node, Box box, Cutoff cutoff) {
+  void excludeByReducedCosts(TreeNode node, Propagator ranges, Cutoff cutoff) {
     double room = cutoff.value() - node.relaxed.bound();
     double[] rates = node.relaxed.rates();
     for (int k = 0; k < rates.length; k++) {
       int j = domains.discreteness.integers[k];
       double steps = Math.floor((1 + ROUNDING) * room / Math.abs(rates[k]));
-      if (steps < box.upper[j] - box.lower[j]) {
-        if (rates[k] > 0) {
-          box.upper[j] = Math.min(box.upper[j], box.lower[j] + steps);
-        } else {
-          box.lower[j] = Math.max(box.lower[j], box.upper[j] - steps);
-        }
-        node.changes.with(j, box.lower[j], box.upper[j]);
+      double lower = rates[k] > 0 ? ranges.lower(j) : ranges.upper(j) - steps;
+      if (steps < ranges.upper(j) - ranges.lower(j) && Math.abs(lower) + steps < EXACT) {
+        ranges.restrict(j, lower, lower + steps);
+        node.changes.with(j, lower, lower + steps);
       }
     }
   }
@@ -122,20 +125,26 @@ final class Pruning {
     if (reading.result != null) {
       return reading.result;
     }
-    Relaxed judged = verdict == null ? null : judge(verdict, box, solver);
+    Relaxed judged = verdict == null ? null : judge(verdict, ranges, solver);
     if (judged == null || judged.kind() == Relaxed.Kind.UNDECIDED) {
-      judged = judge(solver.solve(box, new Guess(start.x()), Subsolver.Effort.BRIEF), box, solver);
+      judged = judge(solver.solve(box, new Guess(start.x()), Subsolver.Effort.BRIEF), ranges, solver);
     }
     return judged;
   }
 
-  /** Returns what the verdict on a solve within a box says of that box. */
-  Relaxed judge(Verdict verdict, Box box, Subsolver solver) {
+  /** Returns what the verdict on a solve within the box of some ranges says of them. */
+  Relaxed judge(Verdict verdict, Propagator ranges, Subsolver solver) {
+    Box box = domains.toBox(ranges);
     boolean single = domains.isPoint(box);
     double objective = sense * verdict.objective;
     if (verdict.isSolution() || (single && verdict.feasible && Double.isFinite(objective))) {
-      double bound = single || convex.all() ? objective : Double.NEGATIVE_INFINITY;
       Guess point = Guess.of(verdict, sense);
+      double bound = Double.NEGATIVE_INFINITY;
+      if (single || (convex.all() && verdict.isStrictMinimum())) {
+        bound = objective;
+      } else if (convex.all() && !convex.kinked) {
+        bound = Math.min(objective, lagrangian(solver, ranges).ofObjective(point));
+      }
       return new Relaxed(Relaxed.Kind.SOLVED, objective, objective, bound, point, Relaxed.NO_RATES);
     }
     if (verdict.status == Status.CROSSED_BOUNDS
@@ -148,6 +157,10 @@ final class Pruning {
             ? Relaxed.Kind.UNBOUNDED
             : verdict.isInfeasible() ? Relaxed.Kind.INFEASIBLE : Relaxed.Kind.UNDECIDED,
         new Guess(box.clamp(verdict.x)));
+  }
+
+  private LagrangianBound lagrangian(Subsolver solver, Propagator ranges) {
+    return new LagrangianBound(solver.evaluation(), convex, domains.rowBounds, ranges);
   }
 
   /** Returns whether the only point of a box violates a row, or has no objective. */
@@ -166,7 +179,7 @@ final class Pruning {
 
     Reading(Subsolver solver, Propagator ranges, Cutoff cutoff) {
       this.cutoff = cutoff;
-      judge = new LagrangianBound(solver.evaluation(), convex, domains.rowBounds, ranges);
+      judge = lagrangian(solver, ranges);
     }
 
     @Override

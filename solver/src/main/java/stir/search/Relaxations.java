@@ -65,25 +65,26 @@ final class Relaxations {
 
   /** Solves a node that has nothing left to split, with all means, for the verifier to decide. */
   final class Settlement extends NodeJob {
-    private final Box box;
+    private final Propagator ranges;
 
-    Settlement(TreeNode node, Box box, Cutoff cutoff) {
+    Settlement(TreeNode node, Propagator ranges, Cutoff cutoff) {
       super(node, cutoff);
-      this.box = box;
+      this.ranges = ranges;
     }
 
     @Override
     public void run(Subsolver solver) {
+      Box box = domains.toBox(ranges);
       Relaxed judged = node.relaxed;
       if (judged.kind() != Relaxed.Kind.INFEASIBLE) {
         found = solver.solve(box, judged.point(), Subsolver.Effort.BRIEF);
-        judged = pruning.judge(found, box, solver);
+        judged = pruning.judge(found, ranges, solver);
       }
       if (judged.kind() == Relaxed.Kind.INFEASIBLE || judged.kind() == Relaxed.Kind.UNDECIDED) {
         Verdict again = solver.solve(box, start, Subsolver.Effort.FULL);
         if (found == null || !found.feasible || again.isSolution() || again.isUnbounded()) {
           found = again;
-          judged = pruning.judge(again, box, solver);
+          judged = pruning.judge(again, ranges, solver);
         }
       }
       pruning.record(node, judged);

@@ -72,10 +72,9 @@ final class Tree {
     return search.incumbent.cutoff;
   }
 
-  /** Returns what no solution is below; if the model is not convex, that is only an estimate. */
+  /** Returns the lowest estimate of a node that is not deferred. */
   double estimate() {
     double lowest = Math.min(Math.min(endedBound(), undecidedBound), open.estimate());
-    lowest = search.pruning.convex.all() ? Math.min(lowest, unprovedBound) : lowest;
     for (List<TreeNode> list : List.of(diving, current)) {
       for (TreeNode node : list) {
         lowest = Math.min(lowest, node.estimate);
@@ -207,14 +206,14 @@ final class Tree {
         close(node);
         return;
       }
+      search.pruning.excludeByReducedCosts(node, ranges, cutoff());
       Box box = search.domains.toBox(ranges);
-      search.pruning.excludeByReducedCosts(node, box, cutoff());
       Discreteness discreteness = search.domains.discreteness;
       double[] x = node.relaxed.point().x();
       boolean guided = !late && node.relaxed.kind() == Relaxed.Kind.SOLVED;
       List<Split> splits = guided ? search.costs.choose(x, box) : discreteness.halves(x, box);
       if (splits.isEmpty()) {
-        settle(node, box, late);
+        settle(node, ranges, late);
       } else if (isEndless(node, splits.get(0), box)) {
         giveUp(node);
       } else {
@@ -247,12 +246,12 @@ final class Tree {
     }
 
     /** Deals with a node that has nothing left to split, and is not closed. */
-    private void settle(TreeNode node, Box box, boolean late) {
+    private void settle(TreeNode node, Propagator ranges, boolean late) {
       Relaxed.Kind kind = node.relaxed.kind();
-      boolean known = late && kind == Relaxed.Kind.SOLVED && !search.domains.isPoint(box);
+      boolean known = late && kind == Relaxed.Kind.SOLVED && !search.domains.isPoint(search.domains.toBox(ranges)) && !search.pruning.convex.all();
       if (!node.settled && !known) {
         node.settled = node.rounded = true;
-        revisit(search.relaxations.new Settlement(node, box, cutoff()));
+        revisit(search.relaxations.new Settlement(node, ranges, cutoff()));
       } else if (late) {
         unprovedBound = Math.min(unprovedBound, node.bound);
       } else {

@@ -40,12 +40,12 @@ final class TreeLog {
         && (search.nodes >= nextNodes || search.incumbent.cutoff.value() < reportedCutoff)) {
       printLine(tree);
     } else if (search.nodes >= nextPlotted) {
-      describe(tree);
+      describe(tree.estimate());
     }
   }
 
   void printLine(Tree tree) {
-    SearchStep step = describe(tree);
+    SearchStep step = describe(search.pruning.convex.all() ? tree.bound(null) : tree.estimate());
     reportedCutoff = search.incumbent.cutoff.value();
     nextNodes = search.nodes + Math.max(FIRST_STRIDE, search.nodes / 5);
     progress.note(
@@ -57,10 +57,9 @@ final class TreeLog {
             + cell(step.gap(), 2, 11));
   }
 
-  private SearchStep describe(Tree tree) {
+  private SearchStep describe(double lowest) {
     Cutoff cutoff = search.incumbent.cutoff;
-    double bound = tree.estimate();
-    bound = bound >= cutoff.value() - cutoff.resolution() ? cutoff.value() : bound;
+    double bound = lowest >= cutoff.value() - cutoff.resolution() ? cutoff.value() : lowest;
     SearchStep step =
         new SearchStep(
             search.nodes,

@@ -85,9 +85,11 @@ final class NodePlan implements Bracket.Reader, Supplier<Guess> {
     try {
       Outcome outcome =
           InteriorPoint.bracket(task, start, scales.select(program.rows, program.variables), this);
-      return enough || outcome.ending() == Ending.DIVERGED
-          ? null
-          : verifier.judge(outcome.iterate());
+      if (enough || outcome.ending() == Ending.DIVERGED) {
+        return null;
+      }
+      Verdict verdict = verifier.judge(outcome.iterate());
+      return verifier.refute(verdict, algebra).isPresent() ? null : verdict;
     } catch (StopRequest | FactorizationFailure e) {
       return null;
     }

@@ -8,19 +8,26 @@ import stir.problem.Limit;
  * How branch and bound has ended, and the claim that this supports.
  *
  * @param incumbent the best feasible point, or null
- * @param verified whether it is a solution of the model with its discrete variables fixed
- * @param bound in the user's sense; it holds only without an obstacle
+ * @param bound what is proved, in the user's sense; NaN if nothing
  * @param undecided the nodes that may hide a better point
  * @param obstacle why the nodes' solutions prove nothing; empty if they do
  */
 public record SearchRecord(
     Verdict incumbent,
-    boolean verified,
+    Check check,
     double bound,
     long nodes,
     int undecided,
     String obstacle,
     Optional<Limit> limit) {
+
+  /** What the incumbent is, for the model with its discrete variables fixed. */
+  public enum Check {
+    SOLUTION,
+    /** A solution once the variables that the rows leave no choice are fixed too. */
+    WITHOUT_MULTIPLIERS,
+    FEASIBLE
+  }
 
   /** Returns the distance of a bound from an objective, relative to that. */
   public static double gap(double objective, double bound) {
@@ -40,9 +47,8 @@ public record SearchRecord(
 
   public Verdict verdict() {
     Verdict verdict = incumbent == null ? withoutPoint() : withPoint();
-    boolean bounded = obstacle.isEmpty() && Double.isFinite(bound);
     String line = Numbers.count(nodes, "node");
-    if (bounded) {
+    if (Double.isFinite(bound)) {
       verdict = verdict.withBound(bound);
       line += ", bound " + Numbers.general(bound, 12) + (incumbent == null ? "" : describeGap());
     }
@@ -88,13 +94,18 @@ public record SearchRecord(
     if (limit.isPresent()) {
       return Verifier.stopped(incumbent, limit.get());
     }
-    if (!verified) {
+    if (check == Check.FEASIBLE) {
       return incumbent
           .as(Status.INCOMPLETE_SEARCH)
-          .with("the point is feasible, but its multipliers could not be verified");
+          .with("the point is feasible, but is not verified as a minimum for its integers");
     }
     if (undecided > 0) {
       return incumbent.as(Status.INCOMPLETE_SEARCH);
+    }
+    if (check == Check.WITHOUT_MULTIPLIERS) {
+      return incumbent
+          .as(Status.MISSING_MULTIPLIERS)
+          .with("the multipliers are those with the variables fixed that the constraints leave no choice");
     }
     // A qualified solution keeps its own code.
     return obstacle.isEmpty() || !incumbent.status.isSuccess()

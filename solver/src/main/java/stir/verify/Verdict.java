@@ -112,6 +112,11 @@ public final class Verdict {
     return status.code() < Status.INFEASIBLE.code();
   }
 
+  /** Returns whether its gradients show the point to be a minimum, with no allowance beyond tol. */
+  public boolean isStrictMinimum() {
+    return status == Status.SOLVED || status == Status.MISSING_MULTIPLIERS;
+  }
+
   /** Returns whether the point is a local minimum of a violation that is not small. */
   public boolean isInfeasible() {
     return status == Status.INFEASIBLE;

@@ -112,6 +112,28 @@ class PruningTest {
     assertTrue(result.status().code() < Status.INCOMPLETE_SEARCH.code(), result.message());
   }
 
+  /** Propagation chases the bounds of these integers towards infinity. */
+  @Test
+  void theClosestVectorOfALattice() {
+    Nl model = new Nl(6).integers(3).minimize("x0^2 + x1^2 + x2^2");
+    model.equal("x0 - x3 - 0.1*x4 + 0.1*x5", 1.9).equal("x1 + 0.3*x3 - 0.9*x4 + 0.3*x5", -1.5);
+    assertProved(0.01 + 0.09 + 0.04, model.equal("x2 - 0.4*x4 - 0.9*x5", -1.1));
+  }
+
+  @Test
+  void aSolutionWhoseMultipliersDoNotExist() {
+    Nl model = new Nl(3).bounds(0, INF).bound(2, 0, 1).integers(1).atMost("x0 + x1 - 9*x2", 0);
+    Result result = model.minimize("7*x2 - x0^0.3*x1^0.4").solve();
+    assertEquals(0, assertStatus(Status.MISSING_MULTIPLIERS, result).objective());
+  }
+
+  @Test
+  void aMinimumAtAKinkIsNoBound() {
+    Nl model = new Nl(3).bounds(0, 9).integers(1);
+    Result result = model.minimize("1e6*abs(x0 - x1) + (x0 - x2)^2 + (x1 - 5)^2 + x2").solve();
+    assertFalse(result.bound() > 4.5 + 1e-6, result.message());
+  }
+
   @Test
   void aFeasiblePointBelowABoundContradictsIt() {
     Nl nl = new Nl(1).bounds(0, 5).minimize("(x0 - 1)^2");
