@@ -231,8 +231,9 @@ final class Curvatures extends Ranges {
     return convex ? CONVEX : UNKNOWN;
   }
 
+  /** At zero the evaluator takes the slope on the right, so a range on the left must end before. */
   private int ofMagnitude(Vertex a) {
-    if (lows[a.id] >= 0 || highs[a.id] <= 0) {
+    if (lows[a.id] >= 0 || highs[a.id] < 0) {
       return signed(lows[a.id] >= 0 ? 1 : -1, curvature(a));
     }
     return curvature(a) == AFFINE ? CONVEX : UNKNOWN;

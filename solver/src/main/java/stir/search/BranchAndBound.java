@@ -287,7 +287,9 @@ public final class BranchAndBound {
         .verdict();
   }
 
-  /** Returns why there is no proof, beside a limit or nodes that could not be solved; or nothing. */
+  /**
+   * Returns why there is no proof, beside a limit or nodes that could not be solved; or nothing.
+   */
   private String obstacle(boolean proved, boolean unfinished) {
     if (incumbent.contradictsBound) {
       return "a feasible point contradicts a bound";

@@ -27,10 +27,7 @@ final class ConvexParts {
   final boolean objective;
 
   /** Whether the rows leave a convex set, as far as a minimum can tell. */
-  final boolean rows;
-
-  /** Whether a gradient may be taken at a kink, on a side that the proofs have not looked at. */
-  final boolean kinked;
+  private final boolean rows;
 
   /** Why the model is not proved convex; empty if it is. */
   final String obstacle;
@@ -62,7 +59,6 @@ final class ConvexParts {
     int row = proof.failingRow >= 0 ? proof.failingRow : pair;
     objective = proof.ofObjective;
     rows = row < 0;
-    kinked = model.hasKinks();
     if (row >= 0) {
       obstacle = "constraint " + model.rowName(row) + " is not proved convex";
     } else {

@@ -35,6 +35,7 @@ final class LagrangianBound {
   private final double[] slopes;
   private final double[] errors;
   private final double[] magnitudes;
+  private double ofRows;
 
   LagrangianBound(Evaluation at, ConvexParts convex, Box rowBounds, Propagator ranges) {
     this.at = at;
@@ -72,6 +73,32 @@ final class LagrangianBound {
   }
 
   /**
+   * The same for the multipliers of a least violation, which are in proportion to the violations. A
+   * slope towards an infinite bound counts as none if the rounding of those explains it.
+   */
+  boolean provesInfeasibleButForRounding(Guess offer, double tolerance) {
+    if (provesInfeasible(offer, tolerance)) {
+      return true;
+    }
+    double[] noise = errors.clone();
+    double[] duals = offer.duals();
+    for (int i = 0; i < duals.length; i++) {
+      double excess = rowBounds.excess(i, at.rows[i]);
+      if (duals[i] != 0 && excess != 0) {
+        double size = Math.max(magnitudes[i], at.jacobian.absoluteDotRow(i, at.x));
+        at.jacobian.addAbsoluteRow(i, ROUNDING * size * duals[i] / excess, noise);
+      }
+    }
+    for (int j = 0; j < slopes.length; j++) {
+      if (Math.abs(slopes[j]) <= noise[j]
+          && ranges.upper(j) - ranges.lower(j) == Double.POSITIVE_INFINITY) {
+        slopes[j] = errors[j] = 0;
+      }
+    }
+    return descend(ofRows) > 0;
+  }
+
+  /**
    * Returns how fast the last bound rises, at least, as each of some variables leaves its lower
    * bound; or, as a negative number, its upper one.
    */
@@ -85,7 +112,13 @@ final class LagrangianBound {
   }
 
   private double least(double objective, double[] duals, double tolerance) {
-    double bound = objective + subtractRows(duals, tolerance);
+    ofRows = subtractRows(duals, tolerance);
+    return descend(objective + ofRows);
+  }
+
+  /** Follows the slopes to the bounds, from a value at the point. */
+  private double descend(double value) {
+    double bound = value;
     double fall = 0;
     for (int j = 0; j < slopes.length; j++) {
       double below = ranges.lower(j) - at.x[j];

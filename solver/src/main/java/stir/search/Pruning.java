@@ -16,10 +16,9 @@ import stir.verify.Verdict;
  *
  * <ul>
  *   <li>Propagation: the range of the objective, or that no point is left.
- *   <li>The {@link LagrangianBound} of an iterate.
- *   <li>The verifier: a smooth minimum to its full tolerance, of the objective or of the violation,
- *       where that is convex; bounds that contradict each other; or the values at a node that is a
- *       single point.
+ *   <li>The {@link LagrangianBound} of an iterate, or of a least violation.
+ *   <li>The verifier: a smooth minimum of a convex model, to the full tolerance; bounds that
+ *       contradict each other; or the values at a node that is a single point.
  * </ul>
  *
  * Whatever else a solver says is an estimate, which orders the nodes and closes none.
@@ -127,7 +126,8 @@ final class Pruning {
     }
     Relaxed judged = verdict == null ? null : judge(verdict, ranges, solver);
     if (judged == null || judged.kind() == Relaxed.Kind.UNDECIDED) {
-      judged = judge(solver.solve(box, new Guess(start.x()), Subsolver.Effort.BRIEF), ranges, solver);
+      judged =
+          judge(solver.solve(box, new Guess(start.x()), Subsolver.Effort.BRIEF), ranges, solver);
     }
     return judged;
   }
@@ -142,13 +142,13 @@ final class Pruning {
       double bound = Double.NEGATIVE_INFINITY;
       if (single || (convex.all() && verdict.isStrictMinimum())) {
         bound = objective;
-      } else if (convex.all() && !convex.kinked) {
+      } else if (convex.all()) {
         bound = Math.min(objective, lagrangian(solver, ranges).ofObjective(point));
       }
       return new Relaxed(Relaxed.Kind.SOLVED, objective, objective, bound, point, Relaxed.NO_RATES);
     }
     if (verdict.status == Status.CROSSED_BOUNDS
-        || (verdict.isInfeasible() && convex.rows)
+        || (verdict.isInfeasible() && isRefuted(verdict, ranges, solver))
         || (single && fails(box, solver))) {
       return Relaxed.EMPTY;
     }
@@ -157,6 +157,11 @@ final class Pruning {
             ? Relaxed.Kind.UNBOUNDED
             : verdict.isInfeasible() ? Relaxed.Kind.INFEASIBLE : Relaxed.Kind.UNDECIDED,
         new Guess(box.clamp(verdict.x)));
+  }
+
+  private boolean isRefuted(Verdict verdict, Propagator ranges, Subsolver solver) {
+    Guess offer = new Guess(verdict.x, verdict.certificate, new double[0]);
+    return lagrangian(solver, ranges).provesInfeasibleButForRounding(offer, options.tolerance());
   }
 
   private LagrangianBound lagrangian(Subsolver solver, Propagator ranges) {

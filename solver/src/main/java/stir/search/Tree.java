@@ -248,7 +248,11 @@ final class Tree {
     /** Deals with a node that has nothing left to split, and is not closed. */
     private void settle(TreeNode node, Propagator ranges, boolean late) {
       Relaxed.Kind kind = node.relaxed.kind();
-      boolean known = late && kind == Relaxed.Kind.SOLVED && !search.domains.isPoint(search.domains.toBox(ranges)) && !search.pruning.convex.all();
+      boolean known =
+          late
+              && kind == Relaxed.Kind.SOLVED
+              && !search.domains.isPoint(search.domains.toBox(ranges))
+              && !search.pruning.convex.all();
       if (!node.settled && !known) {
         node.settled = node.rounded = true;
         revisit(search.relaxations.new Settlement(node, ranges, cutoff()));

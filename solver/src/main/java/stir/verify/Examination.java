@@ -158,6 +158,23 @@ final class Examination {
     return false;
   }
 
+  /** Returns the multipliers of a least violation, in the model's units; or nothing. */
+  double[] certificate() {
+    int[] kept = presolve.restriction().rows;
+    if (!(iterate.evidence instanceof Evidence.LeastViolation least)
+        || least.violation().excesses.length != kept.length) {
+      return new double[0];
+    }
+    least.violation().value(least.x());
+    double[] multipliers = new double[at.rows.length];
+    for (int k = 0; k < kept.length; k++) {
+      double scaled = least.violation().excesses[k];
+      double excess = model.rowBounds().excess(kept[k], at.rows[kept[k]]);
+      multipliers[kept[k]] = excess == 0 ? 0 : -scaled / excess * scaled;
+    }
+    return multipliers;
+  }
+
   /** Returns whether the violation is least to one accuracy, and not small by another. */
   boolean isInfeasible(Accuracy stationary, Accuracy small) {
     return iterate.evidence instanceof Evidence.LeastViolation least

@@ -105,7 +105,8 @@ public record SearchRecord(
     if (check == Check.WITHOUT_MULTIPLIERS) {
       return incumbent
           .as(Status.MISSING_MULTIPLIERS)
-          .with("the multipliers are those with the variables fixed that the constraints leave no choice");
+          .with(
+              "the multipliers are those with the variables fixed that the constraints leave no choice");
     }
     // A qualified solution keeps its own code.
     return obstacle.isEmpty() || !incumbent.status.isSuccess()

@@ -38,6 +38,9 @@ public final class Verdict {
   /** What a search has proved no solution to better, in the user's own sense; otherwise NaN. */
   public final double bound;
 
+  /** At a least violation, the rows' multipliers for which J'y vanishes; otherwise empty. */
+  public final double[] certificate;
+
   /** Lines that explain the status. */
   public final List<String> remarks;
 
@@ -56,6 +59,7 @@ public final class Verdict {
     complementarity = optimizes ? point.minimum().complementarity() : Double.NaN;
     Vectors.scale(model.sense(), duals, duals);
     Vectors.scale(model.sense(), reducedCosts, reducedCosts);
+    certificate = status == Status.INFEASIBLE ? point.certificate() : new double[0];
     bound = Double.NaN;
     remarks = feasible ? List.of() : List.of(worstRows(point, acceptable));
   }
@@ -68,6 +72,7 @@ public final class Verdict {
     tolerated = point.tolerated;
     x = point.x;
     duals = point.duals;
+    certificate = point.certificate;
     reducedCosts = point.reducedCosts;
     objective = point.objective;
     infeasibility = point.infeasibility;
@@ -81,7 +86,7 @@ public final class Verdict {
     feasible = false;
     tolerated = false;
     duals = new double[rowCount];
-    reducedCosts = new double[0];
+    reducedCosts = certificate = new double[0];
     objective = infeasibility = stationarity = complementarity = bound = Double.NaN;
     remarks = List.of();
   }

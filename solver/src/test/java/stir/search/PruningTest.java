@@ -135,6 +135,16 @@ class PruningTest {
   }
 
   @Test
+  void rowsThatAreParallelOrOnlyNearlySo() {
+    for (double tilt : new double[] {0, 0x1p-32}) {
+      Nl model = new Nl(3).bound(2, 0, 5).integers(1).start(12, 9, 3).minimize("(x2 - 4)^2");
+      model.equal("x0 + x1 - x2", 0).equal("x0 + " + (1 + tilt) + "*x1 - x2", 1);
+      Result result = model.solve();
+      assertEquals(tilt == 0, result.status() == Status.NO_INTEGER_SOLUTION, result.message());
+    }
+  }
+
+  @Test
   void aFeasiblePointBelowABoundContradictsIt() {
     Nl nl = new Nl(1).bounds(0, 5).minimize("(x0 - 1)^2");
     Model model = nl.program();
