@@ -261,6 +261,40 @@ final class ActiveSystem implements AutoCloseable {
     return respond(step);
   }
 
+  /**
+   * Returns how far Newton's step moves at each place if each equation is off by about a share of
+   * its terms. One random trial may cancel at a place, so this is the larger of two.
+   */
+  PrimalDualVector scatter(double share, PrimalDualVector terms) {
+    Response[] trials = {newResponse(), newResponse()};
+    for (int k = 0; k < members.length; k++) {
+      double size = share * (k < freeCount ? terms.multipliers : terms.values)[members[k]];
+      trials[0].inputs[members[k]] = size * Vectors.noise(2L * k);
+      trials[1].inputs[members[k]] = size * Vectors.noise(2L * k + 1);
+    }
+    Response larger = respond(trials);
+    for (int place = 0; place < 2 * at.items.count; place++) {
+      larger.set(place, Math.max(Math.abs(larger.get(place)), Math.abs(trials[1].get(place))));
+    }
+    return larger;
+  }
+
+  /**
+   * Returns the places that a change reaches from its unknowns with an empty row in the matrix.
+   * Those have no scale, so no effect of theirs is small.
+   */
+  BitSet reachOfEmpty(PrimalDualVector change, BitSet among) {
+    PrimalDualVector part = new PrimalDualVector(at.items.count);
+    for (int k = 0; k < members.length; k++) {
+      int place = active.unknown(members[k]);
+      if (among.get(place) && (k < freeCount ? units.multipliers : units.values)[members[k]] == 0) {
+        part.set(place, change.get(place));
+      }
+    }
+    at.complete(part);
+    return support(part, 0);
+  }
+
   /** Returns a pseudo-random change of the matrix's unknowns, whose norm is about 1. */
   PrimalDualVector randomChange(int seed) {
     PrimalDualVector change = new PrimalDualVector(at.items.count);

@@ -135,12 +135,23 @@ final class Basis implements AutoCloseable {
           continue;
         }
         if (suspect && degeneracy.isSingular() && verified) {
+          // The step is not taken, but its multipliers are as good a choice as any.
+          BitSet misplaced =
+              found.review(system, step, degeneracy.undetermined.get(0, items.count), true);
+          BitSet dependent = degeneracy.undetermined.get(items.count, 2 * items.count);
+          dependent.and(misplaced);
+          if (!dependent.isEmpty() && mayExchange) {
+            exchanges++;
+            found.exchange(dependent, at.point);
+            continue;
+          }
+          found.weak.or(misplaced);
           found.findWeak(at);
           return true;
         }
         unreliable = suspect ? degeneracy.undetermined : unreliable;
       }
-      BitSet misplaced = found.review(at, step, unreliable, !verified);
+      BitSet misplaced = found.review(system, step, unreliable, !verified);
       if (!misplaced.isEmpty() && mayExchange) {
         exchanges++;
         found.exchange(misplaced, at.point.plus(1, step));

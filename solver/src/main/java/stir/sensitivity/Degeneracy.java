@@ -52,6 +52,7 @@ final class Degeneracy {
     undetermined = error > SINGULAR ? system.support(wrong, SINGULAR) : new BitSet();
     if (nullVector != null) {
       undetermined.or(system.support(nullVector, SIGNIFICANT));
+      undetermined.or(system.reachOfEmpty(nullVector, undetermined));
     }
   }
 

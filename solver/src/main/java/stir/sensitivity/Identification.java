@@ -1,6 +1,7 @@
 package stir.sensitivity;
 
 import java.util.BitSet;
+import stir.linear.matrix.Vectors;
 
 /**
  * Finds the active set of a point, and the weakly active items: those on a bound with a multiplier
@@ -11,6 +12,9 @@ import java.util.BitSet;
 final class Identification {
   /** A distance or a multiplier below this share of its size is rounding error. */
   private static final double ROUNDING = 1e-12;
+
+  /** Rounding leaves an equation off by less than this share of its terms. */
+  private static final double EQUATION_ERROR = 32 * Vectors.EPSILON;
 
   /** As in the verifier, a number below this counts as zero. */
   private static final double ZERO = 1e-20;
@@ -113,12 +117,16 @@ final class Identification {
 
   /**
    * Finds the weakly active items from a Newton step, and returns those that should change sides:
-   * the step takes them across a bound, or their multipliers to zero or beyond.
+   * the step takes them across a bound, or their multipliers to zero or beyond. A gap also counts
+   * as zero if rounding in the equations explains it: at a vertex in the origin, the items' own
+   * sizes are no more than the error of the solve.
    *
    * @param unreliable the places at which the step means nothing
    * @param nearOnly whether an item that is far from its bound stays free in any case
    */
-  BitSet review(Expansion at, PrimalDualVector step, BitSet unreliable, boolean nearOnly) {
+  BitSet review(ActiveSystem system, PrimalDualVector step, BitSet unreliable, boolean nearOnly) {
+    Expansion at = system.at;
+    PrimalDualVector scatter = system.scatter(EQUATION_ERROR, sizes);
     BitSet misplaced = new BitSet();
     boolean optimizes = at.items.model.hasObjective();
     weak.clear();
@@ -128,7 +136,8 @@ final class Identification {
       double value = at.point.values[a];
       double change = unreliable.get(place) ? 0 : step.get(place);
       double gap = active.gap(a, value + change, at.point.multipliers[a] + change);
-      double margin = noise(place) + CLOSED * Math.abs(change);
+      double noise = noise(place) + (unreliable.get(place) ? 0 : scatter.get(place));
+      double margin = noise + CLOSED * Math.abs(change);
       boolean held = active.isHeld(a);
       if (!(gap <= margin) || at.undefined.get(a) || (held && !optimizes)) {
         continue;
@@ -140,7 +149,7 @@ final class Identification {
         misplaced.set(a);
       } else if (gap >= -margin || (!held && !nearOnly)) {
         weak.set(a);
-        doubtful |= Math.abs(gap) > noise(place) && gap >= -margin;
+        doubtful |= Math.abs(gap) > noise && gap >= -margin;
       }
     }
     return misplaced;
@@ -191,11 +200,12 @@ final class Identification {
     return first >= 0;
   }
 
-  /** Finds the weakly active items from the point alone. */
+  /** Adds the weakly active items that the point alone shows. */
   void findWeak(Expansion at) {
-    weak.clear();
     for (int a = 0; a < active.sides.length; a++) {
-      weak.set(a, !active.isHeld(a) && active.gap(a, at.point.values[a], 0) <= noise(a));
+      if (!active.isHeld(a) && active.gap(a, at.point.values[a], 0) <= noise(a)) {
+        weak.set(a);
+      }
     }
   }
 }
