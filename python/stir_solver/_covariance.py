@@ -8,6 +8,7 @@ import pyomo.environ as pyo
 from pyomo.common.dependencies import numpy as np
 from pyomo.core import expr
 from pyomo.core.expr.compare import compare_expressions
+from pyomo.core.expr.visitor import identify_variables
 
 from ._query import Question, Written, warn
 from ._sensitivity import expressions_among, shaped
@@ -73,7 +74,10 @@ class Covariance:
 
 
 def _squares(objective: Any) -> Iterator[tuple[float, Any]]:
-    """Yields the weight and the base of each square in a sum, as it is minimized."""
+    """Yields the weight and the base of each square in a sum, as it is minimized.
+
+    Constant terms that are no squares are passed over.
+    """
     pending = [(float(objective.sense), objective.expr)]
     while pending:
         weight, node = pending.pop()
@@ -89,20 +93,60 @@ def _squares(objective: Any) -> Iterator[tuple[float, Any]]:
             pending.append((-weight, args[0]))
         elif isinstance(node, expr.DivisionExpression) and fixed[1]:
             pending.append((weight / pyo.value(args[1]), args[0]))
+        elif isinstance(node, expr.ProductExpression) and compare_expressions(*args):
+            yield weight, args[0]
         elif isinstance(node, expr.ProductExpression) and any(fixed):
             factor, rest = args if fixed[0] else reversed(args)
             pending.append((weight * pyo.value(factor), rest))
-        elif isinstance(node, expr.ProductExpression) and compare_expressions(*args):
-            yield weight, args[0]
-        elif not expr.is_fixed(node) or pyo.value(node) != 0:
+        elif not expr.is_fixed(node):
             raise ValueError(
                 f"the term {str(node)[:80]} of the objective is no square: give residuals="
             )
 
 
-def _residuals(model: Any, variance_given: bool) -> list[Any]:
+def _is_constant(node: Any) -> bool:
+    """Returns whether no free variable occurs, not even with a factor of zero."""
+    return bool(expr.is_fixed(node)) and all(v.fixed for v in identify_variables(node))
+
+
+def _sift(model: Any, squares: list[tuple[float, Any]]) -> tuple[list[Any], list[str]]:
+    """Returns the squares that are observations, and remarks on those that are constant.
+
+    Such a square measures a fixed state if it has a variable that the fit has elsewhere.
+    """
+    constant = {id(base) for _, base in squares if _is_constant(base)}
+    if not constant:
+        return squares, []
+    parts = [base for _, base in squares if id(base) not in constant]
+    parts += [row.expr for row in model.component_data_objects(pyo.Constraint, active=True)]
+    states = {id(variable) for part in parts for variable in identify_variables(part)}
+    kept, counted, left = [], [], []
+    for weight, base in squares:
+        if id(base) not in constant:
+            kept.append((weight, base))
+        elif weight > 0 and any(id(v) in states for v in identify_variables(base)):
+            kept.append((weight, base))
+            # stir itself remarks on the residuals that are zero.
+            counted += [] if _is_zero(base) else [base]
+        elif not _is_masked(base):
+            left.append(base)
+    verdicts = (
+        (counted, "count as measurements of a fixed state"),
+        (left, "do not count as observations"),
+    )
+    return kept, [
+        f"squares without a free variable {verdict}: that of {str(bases[0])[:80]}"
+        + (f", and {len(bases) - 1} more" if len(bases) > 1 else "")
+        + "; give residuals= to choose"
+        for bases, verdict in verdicts
+        if bases
+    ]
+
+
+def _residuals(model: Any, variance_given: bool) -> tuple[list[Any], list[str]]:
+    """Returns the objective's residuals, and remarks on what the estimated variance rests on."""
     objective = next(model.component_data_objects(pyo.Objective, active=True), None)
-    squares = [] if objective is None else list(_squares(objective))
+    squares, remarks = _sift(model, [] if objective is None else list(_squares(objective)))
     weights = {weight for weight, _ in squares}
     if not squares or min(weights) < 0:
         raise ValueError("a fit minimizes a sum of squares, and this model does not")
@@ -111,7 +155,8 @@ def _residuals(model: Any, variance_given: bool) -> list[Any]:
             f"every square has the factor {min(weights):g}, and variance= might be meant with it or"
             " without: give residuals="
         )
-    return [base if weight == 1 else math.sqrt(weight) * base for weight, base in squares]
+    residuals = [base if weight == 1 else math.sqrt(weight) * base for weight, base in squares]
+    return residuals, [] if variance_given else remarks
 
 
 def _is_zero(node: Any) -> bool:
@@ -175,7 +220,9 @@ def covariance(
     if variance is not None and not 0 < variance < math.inf:
         raise ValueError(f"variance must be positive and finite, not {variance}")
     chosen = entries(fitted)
-    terms = _residuals(model, variance is not None) if residuals is None else entries(residuals)
+    terms, notes = (
+        _residuals(model, variance is not None) if residuals is None else (entries(residuals), [])
+    )
     # A sum makes a row of anything, also of a fixed variable.
     terms = [expr.SumExpression([term]) for term in _observed(model, terms)]
     asked = [
@@ -191,5 +238,6 @@ def covariance(
     )
     point, reply = np.split(reply, written.sizes[:1])
     written.load(point.tolist())
+    remarks = notes + remarks
     warn(remarks)
     return Covariance(chosen, confidence, reply, remarks)

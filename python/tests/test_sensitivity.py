@@ -237,6 +237,38 @@ def test_precise_data_are_fitted_to_their_precision():
     assert abs(m.k.value - 0.3) < 2 * fit.standard_error(m.k) < 1e-11
 
 
+@pytest.mark.parametrize("hessian", ["exact", "limited-memory"])
+def test_a_singular_minimum_is_kept(hessian):
+    m = pyo.ConcreteModel()
+    m.a, m.b, m.z = pyo.Var(initialize=1), pyo.Var(initialize=1), pyo.Var(range(5), initialize=1)
+    m.state = pyo.Constraint(range(5), rule=lambda _, i: m.z[i] == m.a * i - m.b**2)
+    m.error = pyo.Objective(expr=sum((m.z[i] - HEIGHTS[i]) ** 2 for i in m.z))
+    with pytest.warns(SensitivityWarning, match="Jacobian (is|may be) singular"):
+        fit = covariance(m, m.a, options={"hessian_approximation": hessian})
+    assert math.isnan(fit.standard_error(m.a))
+    assert values(m.z) == near(38 / 30 * TIMES) and abs(m.b.value) < 1e-4
+
+
+def test_constants_are_no_observations():
+    m = line(lambda r: pyo.Objective(expr=sum(e**2 for e in r) + 7))
+    assert covariance(m, m.b).variance == near(1.2)
+    m.p, m.idle = pyo.Param(initialize=3, mutable=True), pyo.Var()
+    m.idle.fix(2)
+    m.objective.expr += pyo.log(m.p) - m.p**2 + (m.idle - 5) * (m.idle - 5)
+    with pytest.warns(SensitivityWarning, match="do not count as observations: that of p, and 1"):
+        assert covariance(m, m.b).variance == near(1.2)
+
+
+def test_the_measurement_of_a_fixed_state_counts():
+    m = pyo.ConcreteModel()
+    m.slope, m.z = pyo.Var(), pyo.Var(range(5))
+    m.z[0].fix(0)
+    m.step = pyo.Constraint(range(4), rule=lambda _, i: m.z[i + 1] == m.z[i] + m.slope)
+    m.error = pyo.Objective(expr=sum((m.z[i] - HEIGHTS[i]) ** 2 for i in m.z))
+    with pytest.warns(SensitivityWarning, match=r"measurements of a fixed state: that of z\[0\]"):
+        assert covariance(m, m.slope).variance == near((55 - 38**2 / 30) / 4)
+
+
 def test_results_print_as_tables():
     m = consumer()
     found = sensitivity(m, m.budget)

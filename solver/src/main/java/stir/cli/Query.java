@@ -23,6 +23,7 @@ import stir.sensitivity.Analysis;
 import stir.sensitivity.Columns;
 import stir.sensitivity.Extrapolated;
 import stir.sensitivity.FitCovariance;
+import stir.sensitivity.RefinedFit;
 import stir.strategy.Answer;
 import stir.strategy.FileSolve;
 
@@ -49,9 +50,6 @@ final class Query {
   }
 
   private static final int CHUNK = 1 << 13;
-
-  /** Gauss-Newton steps that may follow the solve of a fit. Precise data need one or two. */
-  private static final int MOST_STEPS = 5;
 
   private final Path beside;
   private final Question question;
@@ -144,7 +142,9 @@ final class Query {
 
   private double[][] ask(FileSolve solve, double[] point, double[] multipliers) {
     if (question == Question.COVARIANCE || question == Question.EXACT_COVARIANCE) {
-      return covariance(solve, point, multipliers);
+      Fit plain = Fit.of(by).withExactHessian(question == Question.EXACT_COVARIANCE);
+      Fit fit = numbers.length > 1 ? plain.withVariance(numbers[1]) : plain;
+      return reply(RefinedFit.of(solve, point, multipliers, of, fit));
     }
     try (Analysis analysis = Analysis.ofSolution(solve, point, multipliers)) {
       return switch (question) {
@@ -154,29 +154,6 @@ final class Query {
         default -> reply(analysis.inverseReducedHessian(of));
       };
     }
-  }
-
-  /**
-   * The solver's tolerance knows nothing of how precise the data are. So a point that is short of
-   * the minimum is moved there, if a few steps do that.
-   */
-  private double[][] covariance(FileSolve solve, double[] solved, double[] multipliers) {
-    Fit plain = Fit.of(by).withExactHessian(question == Question.EXACT_COVARIANCE);
-    Fit fit = numbers.length > 1 ? plain.withVariance(numbers[1]) : plain;
-    FitCovariance first = null;
-    double[] point = solved;
-    for (int step = 0; step <= MOST_STEPS; step++) {
-      FitCovariance found;
-      try (Analysis analysis = Analysis.ofSolution(solve, point, multipliers)) {
-        found = analysis.covariance(of, fit);
-      }
-      if (found.betterPoint().isEmpty()) {
-        return reply(found, point);
-      }
-      first = first == null ? found : first;
-      point = found.betterPoint().get();
-    }
-    return reply(first, solved);
   }
 
   private double[][] reply(Columns table) {
@@ -196,10 +173,11 @@ final class Query {
   }
 
   /** The numbers of this question are the confidence and, if it is given, the variance. */
-  private double[][] reply(FitCovariance covariance, double[] point) {
+  private double[][] reply(RefinedFit fit) {
+    FitCovariance covariance = fit.covariance;
     remarks = covariance.remarks();
     List<double[]> parts = new ArrayList<>();
-    parts.add(point);
+    parts.add(fit.x);
     parts.add(new double[] {covariance.variance(), covariance.degreesOfFreedom()});
     parts.add(covariance.standardErrors());
     parts.add(covariance.margins(numbers[0]));

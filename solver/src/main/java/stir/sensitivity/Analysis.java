@@ -193,6 +193,11 @@ public final class Analysis implements Sensitivity {
 
   @Override
   public FitCovariance covariance(List<Quantity> of, Fit fit) {
+    return covariance(of, fit, false);
+  }
+
+  /** The same, if a point is known to be lower than this one, or not. */
+  FitCovariance covariance(List<Quantity> of, Fit fit, boolean beaten) {
     beginQuestion();
     requireObjective("covariance");
     Basis exact = fit.exactHessian() ? basis() : basis;
@@ -201,7 +206,7 @@ public final class Analysis implements Sensitivity {
             exact == null ? start : exact.solution,
             items.values(fit.residuals()),
             neighbours == null ? new Neighbours(start) : neighbours);
-    return FitCovariance.of(start, exact, squares, items.values(of), fit, resources);
+    return FitCovariance.of(start, beaten, exact, squares, items.values(of), fit, resources);
   }
 
   @Override

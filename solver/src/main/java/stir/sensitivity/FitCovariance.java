@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Erf;
 import stir.api.Covariance;
@@ -22,7 +21,7 @@ public final class FitCovariance extends Columns implements Covariance {
   private final boolean estimated;
 
   /** Null if there is no step to measure it by. */
-  private final Shortfall shortfall;
+  final Shortfall shortfall;
 
   private FitCovariance(
       double[][] matrix,
@@ -42,10 +41,17 @@ public final class FitCovariance extends Columns implements Covariance {
    * Returns the covariance of some items.
    *
    * @param start the point that the caller has
+   * @param beaten whether a lower point is known
    * @param exact null if the model has no second derivatives, and the fit asks for none
    */
   static FitCovariance of(
-      Expansion start, Basis exact, LeastSquares squares, int[] of, Fit fit, Resources resources) {
+      Expansion start,
+      boolean beaten,
+      Basis exact,
+      LeastSquares squares,
+      int[] of,
+      Fit fit,
+      Resources resources) {
     Expansion at = squares.gaussNewton;
     ActiveSet active =
         exact == null
@@ -63,11 +69,9 @@ public final class FitCovariance extends Columns implements Covariance {
     }
     try (ActiveSystem system = ActiveSystem.accurate(at, active, resources)) {
       Degeneracy degeneracy = new Degeneracy(system, at);
-      if (!NullSpace.isOfTheData(system, degeneracy, squares)) {
-        remarks.add(
-            "there are no standard errors: the fit is too ill-conditioned for stir's arithmetic in "
-                + at.items.names(degeneracy.undetermined.get(0, at.items.variables))
-                + "; centre the predictors, or fit less correlated parameters");
+      String obstacle = obstacle(system, degeneracy, exact, squares);
+      if (obstacle != null) {
+        remarks.add("there are no standard errors: " + obstacle);
         int freedom = Math.max(0, observations - system.degreesOfFreedom());
         return unknown(of.length, remarks, freedom, fit, null);
       }
@@ -97,12 +101,30 @@ public final class FitCovariance extends Columns implements Covariance {
       double factor = curved ? 2 * squares.weight * variance : variance;
       double[][] matrix = InverseHessian.of(curved ? exact.system : system, missing, of, factor);
 
-      Shortfall shortfall = new Shortfall(start, system, squares, variance, of, matrix);
+      Shortfall shortfall = new Shortfall(start, system, squares, variance, of, matrix, beaten);
       shortfall.describe(remarks);
       return shortfall.spoilsErrors
           ? unknown(of.length, remarks, freedom, fit, shortfall)
           : new FitCovariance(matrix, remarks, variance, freedom, fit, shortfall);
     }
+  }
+
+  /** Returns why R'R tells nothing about the errors, or null. */
+  private static String obstacle(
+      ActiveSystem system, Degeneracy degeneracy, Basis exact, LeastSquares squares) {
+    Items items = system.at.items;
+    BitSet folded = Fold.variables(system, degeneracy, exact, squares);
+    if (!folded.isEmpty()) {
+      return "the residuals' Jacobian is singular at the solution, or nearly, and their curvature"
+          + " outweighs it in "
+          + items.names(folded)
+          + "; fix such a variable, or fit what it enters as, such as its square";
+    }
+    return NullSpace.isOfTheData(system, degeneracy, squares)
+        ? null
+        : "the fit is too ill-conditioned for stir's arithmetic in "
+            + items.names(degeneracy.undetermined.get(0, items.variables))
+            + "; centre the predictors, or fit less correlated parameters";
   }
 
   private static FitCovariance unknown(
@@ -132,9 +154,9 @@ public final class FitCovariance extends Columns implements Covariance {
     return false;
   }
 
-  /** Returns the variables after a Gauss-Newton step, if the caller's are short of the minimum. */
-  public Optional<double[]> betterPoint() {
-    return Optional.ofNullable(shortfall == null ? null : shortfall.minimum);
+  /** Returns whether a Gauss-Newton step would move the caller's point by enough to matter. */
+  boolean isShort() {
+    return shortfall != null && shortfall.minimum != null;
   }
 
   @Override

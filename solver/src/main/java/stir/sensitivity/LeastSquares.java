@@ -41,13 +41,16 @@ final class LeastSquares {
   /** The size of each item. */
   final double[] sizes;
 
-  private final int[] residuals;
+  final int[] residuals;
+  final Neighbours neighbours;
+
   private final SparseMatrix jacobian;
   private final double[] values;
   private final double[] errors;
 
   LeastSquares(Expansion at, int[] residuals, Neighbours neighbours) {
     this.residuals = residuals;
+    this.neighbours = neighbours;
     jacobian = jacobianOf(at, residuals);
     values = Vectors.gather(at.point.values, residuals);
     sizes = neighbours.sizes;
@@ -60,9 +63,7 @@ final class LeastSquares {
     Arrays.fill(squares.weights, 1);
     gaussNewton = new Expansion(at, Expansion.flat(at.items.variables).plus(squares));
     zeros = countZeros(neighbours.constants);
-    if (!perfect) {
-      findWeight(at, neighbours);
-    }
+    findWeight(at);
   }
 
   private static SparseMatrix jacobianOf(Expansion at, int[] residuals) {
@@ -99,16 +100,20 @@ final class LeastSquares {
   }
 
   /** The weight is the rise of the objective over that of the squares, at each neighbour alike. */
-  private void findWeight(Expansion at, Neighbours neighbours) {
+  private void findWeight(Expansion at) {
     for (Neighbours.Neighbour neighbour : neighbours.list) {
-      double[] there = Vectors.gather(neighbour.values, residuals);
-      double rise = Vectors.dot(there, there) - sumOfSquares;
+      double there = sumAt(neighbour.values);
+      double rise = there - sumOfSquares;
       double ratio = (neighbour.objective - at.first.objective()) / rise;
-      double noise = 2 * Vectors.norm(errors) * (Vectors.norm(there) + Math.sqrt(sumOfSquares));
+      double noise = 2 * Vectors.norm(errors) * (Math.sqrt(there) + Math.sqrt(sumOfSquares));
       double doubt = (noise + ROUNDING * Math.abs(neighbour.objective / ratio)) / Math.abs(rise);
       // The errors are bounded generously, so such a ratio is good to the share that must match.
       if (!(doubt * RESOLUTION <= MATCH * ROUNDING)) {
         continue;
+      }
+      if (perfect) {
+        weight = ratio > 0 ? ratio : Double.NaN;
+        return;
       }
       if (Double.isNaN(weight)) {
         weight = ratio;
@@ -136,6 +141,12 @@ final class LeastSquares {
             RULE + "their derivatives by " + at.items.name(j) + " differ");
       }
     }
+  }
+
+  /** Returns the sum of the squares at other values of the items. */
+  double sumAt(double[] others) {
+    double[] there = Vectors.gather(others, residuals);
+    return Vectors.dot(there, there);
   }
 
   /** Returns the norm of what a change does to the residuals. */

@@ -3,6 +3,7 @@ package stir.sensitivity;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.Vectors;
 import stir.problem.Model;
 
@@ -35,6 +36,12 @@ final class Neighbours {
   /** The variables that their bounds or some equalities fix. They do not move. */
   final BitSet constants;
 
+  /** The other variables by which every row has a slope of zero. */
+  final BitSet dormant = new BitSet();
+
+  /** The rows, as items, that change all the same when only those move. */
+  final BitSet awakened = new BitSet();
+
   Neighbours(Expansion at) {
     Items items = at.items;
     constants =
@@ -47,22 +54,45 @@ final class Neighbours {
     for (int a = 0; a < sizes.length; a++) {
       sizes[a] = Math.max(sizes[a], inRows[a]);
     }
+    BitSet free = (BitSet) constants.clone();
+    free.flip(0, items.variables);
     for (int seed = 0; seed < 2; seed++) {
-      Neighbour neighbour = null;
-      for (int attempt = 1; attempt <= ATTEMPTS && neighbour == null; attempt++) {
-        neighbour = beside(at, Math.pow(MOVE, attempt), seed);
-      }
+      Neighbour neighbour = beside(at, free, seed);
       if (neighbour != null) {
         list.add(neighbour);
       }
     }
+    moveDormant(at, free);
   }
 
-  /** Each variable moves away from its nearer bound. Returns null if a value is undefined. */
-  private Neighbour beside(Expansion at, double share, int seed) {
+  private void moveDormant(Expansion at, BitSet free) {
+    SparseMatrix jacobian = at.first.jacobian;
+    BitSet sloped = new BitSet();
+    for (int k = 0; k < jacobian.values.length; k++) {
+      (jacobian.values[k] == 0 ? dormant : sloped).set(jacobian.columns[k]);
+    }
+    dormant.andNot(sloped);
+    dormant.and(free);
+    Neighbour moved = dormant.isEmpty() ? null : beside(at, dormant, 0);
+    for (int a = at.items.variables; a < at.items.count && moved != null; a++) {
+      awakened.set(a, Math.abs(moved.values[a] - at.point.values[a]) > Vectors.EPSILON * sizes[a]);
+    }
+  }
+
+  /** Returns null if a value is undefined at each attempt. */
+  private Neighbour beside(Expansion at, BitSet moving, int seed) {
+    Neighbour neighbour = null;
+    for (int attempt = 1; attempt <= ATTEMPTS && neighbour == null; attempt++) {
+      neighbour = beside(at, moving, Math.pow(MOVE, attempt), seed);
+    }
+    return neighbour;
+  }
+
+  /** Some variables move away from their nearer bounds. Returns null if a value is undefined. */
+  private Neighbour beside(Expansion at, BitSet moving, double share, int seed) {
     Model model = at.items.model;
     double[] x = at.first.x.clone();
-    for (int j = constants.nextClearBit(0); j < x.length; j = constants.nextClearBit(j + 1)) {
+    for (int j = moving.nextSetBit(0); j >= 0; j = moving.nextSetBit(j + 1)) {
       double move = share * (sizes[j] > 0 ? sizes[j] : 1) * (1 + Vectors.noise(2L * j + seed) / 2);
       boolean up = x[j] - model.box().lower[j] <= model.box().upper[j] - x[j];
       x[j] = model.box().clamp(j, up ? x[j] + move : x[j] - move);

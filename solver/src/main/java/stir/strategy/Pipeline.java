@@ -63,15 +63,15 @@ final class Pipeline {
     }
   }
 
-  /** Examines the start, and solves nothing. */
-  Verdict judgeStart(Model model) {
+  /** Examines a point, moved into the bounds, and solves nothing. */
+  Verdict judge(Model model, double[] point) {
     double tolerance = progress.options().tolerance();
     Presolve presolve = presolve(model);
     Verifier verifier = new Verifier(model, presolve, tolerance, tolerances);
     if (presolve.contradiction().isPresent()) {
       return verifier.crossed(presolve.contradiction().get());
     }
-    double[] x = presolve.box().clamp(model.start());
+    double[] x = presolve.box().clamp(point);
     return verifier.judge(new Iterate(Vectors.gather(x, presolve.restriction().variables)));
   }
 

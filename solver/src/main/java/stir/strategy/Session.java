@@ -49,6 +49,11 @@ public class Session implements AutoCloseable {
     return solve(new Progress(options), true, factorizations);
   }
 
+  /** Returns the verifier's verdict on a point, moved into the bounds. It takes no algebra. */
+  public final Verdict examine(double[] x) {
+    return new Pipeline(new Progress(options), tolerances, null, true).judge(model(), x);
+  }
+
   /** Returns what the Newton systems of the last solve took, unless it was a search. */
   public final Allowance factorizations() {
     return allowance;

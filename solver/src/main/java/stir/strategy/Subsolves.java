@@ -81,7 +81,7 @@ final class Subsolves implements Subsolver, Listener, BooleanSupplier, AutoClose
     Pipeline pipeline = new Pipeline(progress, tolerances, algebra, effort == Effort.BRIEF);
     Verdict verdict =
         effort == Effort.CHECK
-            ? pipeline.judgeStart(model)
+            ? pipeline.judge(model, model.start())
             : pipeline.solve(model, effort == Effort.FULL ? model.scales() : scales);
     count(progress, algebra);
     if (verdict.status == Status.OUT_OF_MEMORY) {

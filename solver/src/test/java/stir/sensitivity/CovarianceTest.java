@@ -306,6 +306,34 @@ class CovarianceTest {
     }
   }
 
+  /** The best intercept is 1.4, so the minimum has x0 = 0. */
+  @ParameterizedTest
+  @ValueSource(strings = {"1 1", "0.1 0", "0 1"})
+  void aMinimumWhereTheJacobianLosesRankHasNoErrors(String start) {
+    Regression line = new Regression("x1*T - x0^2", start, TIMES, HEIGHTS);
+    for (boolean rows : new boolean[] {true, false}) {
+      try (Solved solved = new Solved(rows ? line.withRows(1) : line.withVariables())) {
+        Covariance found =
+            solved.sensitivity.covariance(variables(1), rows ? line.rows() : line.variables());
+        assertEquals(NaN, found.standardErrors()[0]);
+        assertContains(found.remarks().toString(), "curvature outweighs it in x0;");
+      }
+    }
+  }
+
+  @Test
+  void aVariableWithoutSlopeCountsOnlyIfItReachesTheResiduals() {
+    for (boolean reaches : new boolean[] {true, false}) {
+      Regression line = new Regression("x1*T" + (reaches ? " - x2" : ""), "0 1 0", TIMES, HEIGHTS);
+      try (Solved solved = new Solved(line.withRows(1).equal("x2 - x0^4", 0))) {
+        assertEquals(
+            reaches ? NaN : Math.sqrt((55 - 38 * 38 / 30.0) / 4 / 30),
+            solved.sensitivity.covariance(variables(1), line.rows()).standardErrors()[0],
+            1e-7);
+      }
+    }
+  }
+
   @Test
   void theResidualsMustBeTheObjectives() {
     Regression line = new Regression("x0 + x1*T", "0 0", TIMES, HEIGHTS);

@@ -2,6 +2,7 @@ package stir.sensitivity;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static stir.testing.Checks.assertContains;
 import static stir.testing.Nl.INF;
 
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import stir.api.Estimate;
 import stir.api.Quantity;
 import stir.api.Table;
@@ -162,6 +164,63 @@ class QuadraticProgramTest {
           }
         }
       }
+    }
+  }
+
+  /** The slopes of x1 are 1/2 and -1/7, and those of x2 are 0 and -9/14. */
+  @Test
+  void aVertexInTheOriginHasAKink() {
+    String curved = "5*x0^2 + 3*x1^2 + 3.5*x2^2 - 5*x0*x1 + x0*x2 - 3*x1*x2";
+    Nl model =
+        minimizing(curved + " + x3*x0 + (2*x3 - 2)*x1 + (2 + x3)*x2")
+            .atMost("0 - 2*x0 - 2*x2", 1)
+            .atMost("x0 + 2*x1 - 2*x2 - x3", 0)
+            .atMost("x0 + x1 - x2 - 2*x3", 2);
+    assertNoDerivative(model, 1, "differ by side");
+  }
+
+  /** The rows make x1 equal to x0, which is 0 for an increase, and -x3 / 2 for a decrease. */
+  @Test
+  void dependentRowsWithMultipliersOfZeroAreWeak() {
+    Nl model =
+        minimizing("x0^2 + x1^2 + x2^2 + x0*x2 + x2 + 2*x3*x1")
+            .atMost("x0 - x1", 0)
+            .atMost("x1 - x0 + x2", 0);
+    assertNoDerivative(model, 1, "differ by side");
+  }
+
+  /** The second row repeats two bounds. An increase moves x2 at a rate of 1/2, and not of 0. */
+  @Test
+  void aRowWithoutFreeVariablesIsDependentAtAnyScale() {
+    String curved = "x0^2 + 1.5*x1^2 + 3*x2^2 + x0*x1 - 2*x0*x2 - 2*x1*x2";
+    String linear = " - (2 + x3)*x0 + (3*x3 - 4)*x1 + (3*x3 - 4)*x2";
+    Nl model =
+        new Nl(4)
+            .start(1e-9, 0.1, 1e-5, 0)
+            .minimize(inUnits("1e7*(" + curved + linear + ")"))
+            .atMost(inUnits("10*(0 - 2*x0 - x1 - x2 - 2*x3)"), 20)
+            .atMost(inUnits("1e-8*(2*x0 + 2*x2 - x3)"), 0)
+            .atMost(inUnits("0.1*(x0 + 2*x1 + x2)"), 0.1);
+    assertNoDerivative(model, 2, "no derivatives by x3");
+  }
+
+  private static String inUnits(String text) {
+    return text.replace("x0", "(1e9*x0)")
+        .replace("x1", "(10*x1)")
+        .replace("x2", "(1e5*x2)")
+        .replace("x3", "(1e9*x3)");
+  }
+
+  private static Nl minimizing(String objective) {
+    return new Nl(4).start(1, 1, 1, 0).minimize(objective);
+  }
+
+  private static void assertNoDerivative(Nl model, int variable, String remark) {
+    model.bound(0, 0, INF).bound(1, 0, INF).bound(2, 0, INF).bound(3, 0, 0);
+    try (Solved solved = new Solved(model)) {
+      Table table = solved.sensitivity.derivatives(Solved.variables(variable), Solved.variables(3));
+      assertEquals(Double.NaN, table.get(0, 0));
+      assertContains(table.remarks().toString(), remark);
     }
   }
 
