@@ -1,22 +1,22 @@
 package stir.verify;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import stir.box.Box;
 import stir.linear.LinearAlgebra;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.Vectors;
 import stir.presolve.Presolve;
 import stir.presolve.Restriction;
-import stir.problem.Iterate;
 import stir.problem.Model;
-import stir.problem.Optimality;
 
 /**
  * Looks for a lower point where second derivatives do not show that a stationary point is a
  * minimum: where a curvature vanishes, as that of x^3 does, or is lost in the rounding errors of
- * the Hessian, as in a polynomial fitted on dates. Only values at feasible points decide.
+ * the Hessian, as in a polynomial fitted on dates, and where a multiplier or a row's gradient
+ * vanishes. Only values at feasible points decide.
  */
 final class DescentCheck {
   /** The share of the sizes over which the change in the curvature is measured. */
@@ -29,10 +29,7 @@ final class DescentCheck {
    * The shares of the sizes at which negative curvature is looked for; a large model gets the
    * first.
    */
-  private static final double[] SAMPLES = {1e-2, 1e-3, 1e-1, 1e-5, 1e-7};
-
-  /** Curvature below this share of its terms may be all rounding error. */
-  private static final double LOST = 1e-14;
+  private static final double[] SAMPLES = {1e-2, 1e-3, 1e-1, 1e-5, 1e-7, 1e2};
 
   /** Negative curvature below this share of its terms shows no direction. */
   private static final double FAINT = 1e-12;
@@ -48,15 +45,18 @@ final class DescentCheck {
   private static final int CHEAP_ORDER = 1000;
 
   /** The lengths of a walk, as shares of the sizes. */
-  private static final double SHORTEST = 1e-7;
+  static final double SHORTEST = 1e-7;
 
   private static final double LONGEST = 1e3;
-  private static final double STRIDE = 3;
+  static final double STRIDE = 3;
 
-  /** A fall of so many times an objective near zero counts, however small it is. */
+  /** Curvature so many times the negative one nearby is no flat direction. */
   private static final double MANY = 1e3;
 
-  private static final int MOST_CONJUGATE_STEPS = 12;
+  /** The faces or turns that the smallest models can afford, and the largest cheap ones. */
+  private static final int MOST_EFFORT = 200;
+
+  private static final int LEAST_EFFORT = 4;
 
   private final Model model;
   private final Presolve presolve;
@@ -65,16 +65,9 @@ final class DescentCheck {
   private final Vicinity vicinity;
   private final double[] x;
 
-  /** A change of the objective up to this is within the tolerance. */
-  private final double tolerated;
-
+  private Limits limits;
   private ReducedHessian hessian;
-
-  /** The least fall that counts. */
-  private double significant;
-
-  private double[] lowest;
-  private double lowestRise;
+  private Witness witness;
 
   /** Takes a point and duals of what presolve leaves. */
   DescentCheck(Model model, Presolve presolve, Accuracy accuracy, double[] x, double[] duals) {
@@ -84,38 +77,37 @@ final class DescentCheck {
     this.x = x;
     program = presolve.restriction();
     vicinity = new Vicinity(program, x, duals);
-    tolerated = accuracy.absolute() * Math.max(1, Math.abs(vicinity.at.objective()));
   }
 
   /**
-   * Returns whether a model can hide a descent from a point with a small gradient. A quadratic can
-   * only by rounding, which is looked for in small ones without rows, as fits are.
+   * Returns whether a model is tested. A large quadratic program is not, since its curvature is the
+   * same everywhere.
    */
   static boolean applies(Model model, Restriction program) {
     boolean curvedRows = false;
     for (int i : program.rows) {
       curvedRows |= !model.isLinearRow(i);
     }
-    long n = program.variables.length;
-    return model.hasCurvature()
-        && (curvedRows || !model.isQuadratic() || (program.rows.length == 0 && n * n / 2 <= CHEAP));
+    return model.hasCurvature() && (curvedRows || !model.isQuadratic() || isSmall(program));
+  }
+
+  private static boolean isSmall(Restriction program) {
+    return program.variables.length + program.rows.length <= CHEAP_ORDER;
   }
 
   /**
-   * Returns a feasible point that is lower by more than the tolerance, if one is found.
+   * Returns a feasible point that is significantly lower, if one is found.
    *
    * @param rounded whether the gradient is known to be no smaller than its rounding errors
    */
   Optional<double[]> lowerPoint(boolean rounded, LinearAlgebra algebra) {
     SymmetricMatrix matrix = vicinity.newHessian();
     double[] near = vicinity.sample(REACH, 0);
-    double[] step = new double[x.length];
-    Vectors.combine(near, -1, x, step);
+    double[] step = vicinity.stepTo(near);
     Curvatures here = new Curvatures(x, step, matrix);
     Curvatures there = new Curvatures(near, step, matrix);
-    boolean cheap =
-        matrix.entries() + vicinity.at.jacobian.values.length <= CHEAP
-            && x.length + vicinity.duals.length <= CHEAP_ORDER;
+    long entries = matrix.entries() + vicinity.at.jacobian.values.length;
+    boolean cheap = entries <= CHEAP && isSmall(program);
     if (!(cheap || rounded || hasFlatVariable(here, there))) {
       return Optional.empty();
     }
@@ -125,14 +117,34 @@ final class DescentCheck {
           Probe.change(here.diagonal[j], there.diagonal[j])
               + Probe.change(here.product[j] / step[j], there.product[j] / step[j]);
     }
-    try (ReducedHessian reduced = onBranch(matrix, algebra)) {
+    limits = onBranch(here.terms);
+    boolean tip = cheap && presolve.pairs().isEmpty() && TipSearch.applies(vicinity, near);
+    try (ReducedHessian reduced = new ReducedHessian(vicinity, matrix, limits, algebra)) {
       hessian = reduced;
       hessian.evaluateAt(x);
-      if (rounded || !isRegular(changes)) {
-        search(rounded, Vectors.largest(changes) == 0 ? 0 : cheap ? SAMPLES.length : 1);
+      if (!rounded && !tip && isRegular(changes) && (!cheap || needsNoWeakLimit())) {
+        return Optional.empty();
+      }
+      witness = new Witness(model, presolve, accuracy, vicinity, leftover());
+      if (cheap
+          || rounded
+          || (program.rows.length == 0 && !hessian.isDefinite(-ReducedHessian.LOST))) {
+        followValleys();
+      }
+      long effort =
+          cheap ? Math.min(MOST_EFFORT, LEAST_EFFORT * CHEAP / (entries + limits.count())) : 0;
+      searchFaces(limits.firm, new HashSet<>(), effort);
+      hessian.resistByMultipliers();
+      int samples = Vectors.largest(changes) == 0 ? 0 : cheap ? 2 * SAMPLES.length : 2;
+      for (int k = 0; k < samples && !witness.isFound(); k++) {
+        lookAlongCurvatureAt(
+            vicinity.sample((k % 2 == 0 ? 1 : -1) * SAMPLES[k / 2], k / 2), effort / samples);
       }
     }
-    return Optional.ofNullable(lowest);
+    if (tip) {
+      new TipSearch(vicinity, witness).search();
+    }
+    return Optional.ofNullable(witness.point());
   }
 
   /**
@@ -142,12 +154,32 @@ final class DescentCheck {
   private boolean isRegular(double[] changes) {
     double[] margins = new double[x.length];
     Vectors.scale(LEAST_RADIUS / REACH, changes, margins);
-    if (!hessian.isDefinite(-LOST, margins)) {
+    if (!hessian.isDefinite(-ReducedHessian.LOST, margins)) {
       return false;
     }
-    double radius = 10 * hessian.length(hessian.solve(vicinity.freeSlopes(), new double[0]));
+    double radius = 10 * vicinity.length(hessian.solve(vicinity.freeSlopes(), new double[0]));
     Vectors.scale(radius / REACH, changes, margins);
-    return radius <= LEAST_RADIUS || hessian.isDefinite(-LOST, margins);
+    return radius <= LEAST_RADIUS
+        || (radius <= REACH && hessian.isDefinite(-ReducedHessian.LOST, margins));
+  }
+
+  /** Returns whether the Hessian is definite without the limits whose multipliers may be zero. */
+  private boolean needsNoWeakLimit() {
+    if (!limits.hasWeak()) {
+      return true;
+    }
+    hessian.keepTo(limits.firm);
+    return hessian.isDefinite(-ReducedHessian.LOST);
+  }
+
+  /** Returns what a damped Newton step gains. */
+  private double leftover() {
+    hessian.resistByMultipliers();
+    if (!(hessian.factorFrom(DAMPING) > 0)) {
+      return 0;
+    }
+    double[] point = vicinity.along(-1, hessian.solve(vicinity.reduced, new double[0]));
+    return Math.abs(Vectors.dot(vicinity.reduced, vicinity.stepTo(point)));
   }
 
   /** What is kept of the Hessian at one point. */
@@ -176,7 +208,7 @@ final class DescentCheck {
   }
 
   /** Keeps each pair on its branch: the variable on its bound, or else the row at zero. */
-  private ReducedHessian onBranch(SymmetricMatrix matrix, LinearAlgebra algebra) {
+  private Limits onBranch(double[] terms) {
     Box box = program.box();
     Box rowBounds = program.rowBounds();
     if (presolve.pairs().isPresent()) {
@@ -193,28 +225,60 @@ final class DescentCheck {
       }
       box = box.select(program.variables);
     }
-    return new ReducedHessian(vicinity, matrix, box, rowBounds, algebra);
+    return new Limits(vicinity, box, rowBounds, terms);
   }
 
-  private void search(boolean rounded, int sampleSizes) {
-    double size = Math.abs(vicinity.at.objective()) + Accuracy.ZERO;
-    significant = Math.min(tolerated, MANY * size) + 2 * vicinity.noise(x);
-    if ((rounded || (Vectors.largest(vicinity.duals) == 0 && !hessian.isDefinite(-LOST)))
-        && hessian.factorFrom(LOST) > 0) {
-      followConjugateGradients();
+  private void followValleys() {
+    ValleySearch valleys = new ValleySearch(vicinity, limits, hessian, witness);
+    valleys.search(limits.firm);
+    if (limits.hasWeak()) {
+      valleys.search(limits.active);
     }
-    for (int k = 0; lowest == null && k < 2 * sampleSizes; k++) {
-      lookAlongCurvatureAt(vicinity.sample((k % 2 == 0 ? 1 : -1) * SAMPLES[k / 2], k / 2));
+  }
+
+  /**
+   * Looks for negative curvature in the cone of the limits without multipliers. The least lies
+   * inside some face, and is the least of that face's whole subspace. So where limits block the
+   * direction of a face, the faces that also hold those are searched.
+   */
+  private void searchFaces(BitSet face, Set<BitSet> seen, long most) {
+    if (witness.isFound() || seen.size() >= most || !seen.add(face)) {
+      return;
     }
+    hessian.keepTo(face);
+    double[] direction =
+        hessian.negativeCurvature(FAINT, vicinity.stepTo(vicinity.sample(REACH, seen.size())));
+    if (direction == null || !(hessian.factorFrom(DAMPING) > 0)) {
+      return;
+    }
+    walk(direction, SHORTEST, 0);
+    walk(direction, -SHORTEST, 0);
+    BitSet ahead = limits.blocking(face, REACH, direction);
+    Vectors.scale(-1, direction, direction);
+    BitSet behind = limits.blocking(face, REACH, direction);
+    BitSet either = union(ahead, behind);
+    boolean fewerAhead = ahead.cardinality() <= behind.cardinality();
+    searchFaces(union(face, fewerAhead ? ahead : behind), seen, most);
+    searchFaces(union(face, fewerAhead ? behind : ahead), seen, most);
+    for (int k = either.nextSetBit(0); k >= 0; k = either.nextSetBit(k + 1)) {
+      BitSet smaller = (BitSet) face.clone();
+      smaller.set(k);
+      searchFaces(smaller, seen, most);
+    }
+  }
+
+  private static BitSet union(BitSet a, BitSet b) {
+    BitSet union = (BitSet) a.clone();
+    union.or(b);
+    return union;
   }
 
   /**
    * A point that is flat and no minimum has negative curvature arbitrarily near. Its direction is
    * followed both ways, straight and then along the floor of a valley that bends.
    */
-  private void lookAlongCurvatureAt(double[] sample) {
-    double[] guess = new double[x.length];
-    Vectors.combine(sample, -1, x, guess);
+  private void lookAlongCurvatureAt(double[] sample, long turns) {
+    double[] guess = vicinity.stepTo(sample);
     hessian.evaluateAt(sample);
     double[] direction = hessian.negativeCurvature(FAINT, guess);
     if (direction == null) {
@@ -226,11 +290,37 @@ final class DescentCheck {
     if (!(here < -MANY * there && hessian.factorFrom(DAMPING) > 0)) {
       return;
     }
-    double first = Math.max(SHORTEST, here > 0 ? Math.sqrt(significant / here) / 10 : 0);
-    first = Math.min(first, hessian.length(guess));
-    for (int descents = 0; descents <= DESCENTS && lowest == null; descents += DESCENTS) {
+    double first = Math.max(SHORTEST, here > 0 ? Math.sqrt(witness.noise / here) / 10 : 0);
+    first = Math.min(first, vicinity.length(guess));
+    for (int descents = 0; descents <= DESCENTS && !witness.isFound(); descents += DESCENTS) {
       walk(direction, first, descents);
       walk(direction, -first, descents);
+    }
+    turnDownhill(sample, turns);
+  }
+
+  /**
+   * Where the way down is a narrow sector, the curvature elsewhere does not point to it. Shifted
+   * Newton steps find it, if each is brought back to the sample's distance.
+   */
+  private void turnDownhill(double[] sample, long turns) {
+    double distance = vicinity.length(vicinity.stepTo(sample));
+    double[] point = sample;
+    for (int k = 0; k < turns && !witness.isFound(); k++) {
+      hessian.evaluateAt(point);
+      if (!hessian.isDefinite(2 * hessian.leastShift(FAINT))) {
+        return;
+      }
+      point = hessian.corrected(point, 1);
+      double[] direction = vicinity.stepTo(point);
+      Vectors.scale(1 / vicinity.length(direction), direction, direction);
+      if (!Vectors.isFinite(direction)) {
+        return;
+      }
+      if (k + 1 == turns) {
+        walk(direction, SHORTEST, 0);
+      }
+      point = vicinity.along(distance, direction);
     }
   }
 
@@ -240,84 +330,10 @@ final class DescentCheck {
     for (double length = first; Math.abs(length) <= LONGEST; length *= STRIDE) {
       double[] point = hessian.corrected(vicinity.along(length, direction), descents);
       double rise = vicinity.rise(point);
-      if (!(rise <= least + tolerated + significant)
-          || (rise < Math.min(lowestRise, -significant) && !keep(point, rise))) {
+      if (!(rise <= least + witness.tolerated + witness.noise && witness.offer(point, rise))) {
         return;
       }
       least = Math.min(least, rise);
     }
-  }
-
-  /**
-   * Minimizes by conjugate gradients, with the Hessian only as the preconditioner. Differences of
-   * the gradient over long steps keep the curvature that the Hessian has lost.
-   */
-  private void followConjugateGradients() {
-    List<double[]> steps = new ArrayList<>();
-    List<double[]> slopeChanges = new ArrayList<>();
-    double[] slopes = vicinity.freeSlopes();
-    double[] total = new double[x.length];
-    while (steps.size() < Math.min(x.length, MOST_CONJUGATE_STEPS)) {
-      double[] step = hessian.solve(slopes, new double[0]);
-      // A second pass removes what rounding has left in the first.
-      for (int k = 0; k < 2 * steps.size(); k++) {
-        double[] earlier = steps.get(k % steps.size());
-        double[] change = slopeChanges.get(k % steps.size());
-        Vectors.add(-Vectors.dot(step, change) / Vectors.dot(earlier, change), earlier, step);
-      }
-      double[] far = beyondNoise(step, -Math.signum(Vectors.dot(step, slopes)));
-      Vectors.combine(far, -1, x, step);
-      double[] change = vicinity.slopeChanges(far);
-      double curvature = Vectors.dot(step, change);
-      offer(far);
-      if (!(curvature > 0)) {
-        return;
-      }
-      double length = -Vectors.dot(step, slopes) / curvature;
-      Vectors.add(length, step, total);
-      Vectors.add(length, change, slopes);
-      steps.add(step);
-      slopeChanges.add(change);
-      offer(vicinity.along(1, total));
-    }
-  }
-
-  /** Returns the first point along a step where the Lagrangian has changed by much. */
-  private double[] beyondNoise(double[] step, double sign) {
-    double much = Math.max(MANY * significant, Math.abs(vicinity.at.objective()) / 10);
-    double[] point = x;
-    double longest = Optimality.NO_BOUND / Vectors.largest(step);
-    for (double length = 1; length < longest && Double.isFinite(longest); length *= STRIDE) {
-      double[] next = vicinity.along(sign * length, step);
-      double change = Math.abs(vicinity.rise(next));
-      if (!(change < much)) {
-        return Double.isFinite(change) ? next : point;
-      }
-      point = next;
-    }
-    return point;
-  }
-
-  private void offer(double[] point) {
-    double[] corrected = hessian.corrected(point, 0);
-    double rise = vicinity.rise(corrected);
-    if (rise < Math.min(lowestRise, -significant)) {
-      keep(corrected, rise);
-    }
-  }
-
-  /** Keeps a point where the Lagrangian is lower, if it is feasible and the objective is too. */
-  private boolean keep(double[] point, double rise) {
-    Examination there = new Examination(model, presolve, program.restore(new Iterate(point)));
-    double fall = Math.min(-rise, vicinity.at.objective() - there.at.objective());
-    if (!(there.rows.holds(accuracy)
-        && there.rows.worstTolerated(accuracy) < 0
-        && Vectors.isFinite(vicinity.slopeChanges(point))
-        && fall > significant / 2 + 2 * vicinity.noise(point))) {
-      return false;
-    }
-    lowest = point;
-    lowestRise = rise;
-    return true;
   }
 }

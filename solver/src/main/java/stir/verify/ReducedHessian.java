@@ -1,22 +1,24 @@
 package stir.verify;
 
 import java.util.Arrays;
-import stir.box.Box;
+import java.util.BitSet;
 import stir.linear.KktSolver;
 import stir.linear.LinearAlgebra;
 import stir.linear.kkt.Inertia;
 import stir.linear.kkt.KktMatrix;
 import stir.linear.matrix.ShiftBracket;
-import stir.linear.matrix.SparseMatrix;
 import stir.linear.matrix.SymmetricMatrix;
 import stir.linear.matrix.Vectors;
 
 /**
  * The Lagrangian's Hessian on the directions that keep to the active bounds and rows of a point.
  * Each of those resists by its multiplier over its distance, as in a barrier, so one whose
- * multiplier vanishes is free.
+ * multiplier vanishes is free. Or else those of a face are held, and the others are free.
  */
 final class ReducedHessian implements AutoCloseable {
+  /** Curvature below this share of its terms may be all rounding error. */
+  static final double LOST = 1e-14;
+
   /** A distance below this share of a size counts as that share. */
   private static final double NEAREST = 1e-8;
 
@@ -31,60 +33,71 @@ final class ReducedHessian implements AutoCloseable {
   final double[] metric;
 
   private final Vicinity vicinity;
+  private final Limits limits;
+  private final double scale;
   private final KktMatrix matrix;
   private final KktSolver solver;
   private final double[] resistance;
   private final double[] rhs;
   private final double[] solution;
 
-  /**
-   * Takes a matrix that holds the Hessian at a point nearby.
-   *
-   * @param rowBounds those of the rows, with an equality for each that must keep its value
-   * @param box the same for the variables
-   */
-  ReducedHessian(
-      Vicinity vicinity, SymmetricMatrix hessian, Box box, Box rowBounds, LinearAlgebra algebra) {
+  /** Takes a matrix that holds the Hessian at a point nearby. */
+  ReducedHessian(Vicinity vicinity, SymmetricMatrix hessian, Limits limits, LinearAlgebra algebra) {
     this.vicinity = vicinity;
+    this.limits = limits;
     double[] sizes = vicinity.sizes;
     matrix = new KktMatrix(hessian, vicinity.at.jacobian.blank());
     metric = new double[sizes.length];
     hessian.termSizes(sizes, metric);
-    double scale = Double.MIN_NORMAL / SLIGHT / SLIGHT;
+    double largest = Double.MIN_NORMAL / SLIGHT / SLIGHT;
     for (int j = 0; j < sizes.length; j++) {
-      scale = Math.max(scale, (metric[j] + Math.abs(vicinity.at.gradient[j])) * sizes[j]);
-    }
-    resistance = new double[sizes.length];
-    for (int j = 0; j < sizes.length; j++) {
-      double unit = scale / sizes[j] / sizes[j];
-      double slope = vicinity.reduced[j];
-      double distance = box.distanceDownhill(j, vicinity.at.x[j], slope);
-      resistance[j] =
-          box.isEquality(j)
-              ? unit / SLIGHT
-              : Math.abs(slope) / Math.max(distance, NEAREST * sizes[j]);
-      resistance[j] += metric[j] == 0 ? SLIGHT * unit : 0;
+      largest = Math.max(largest, (metric[j] + Math.abs(vicinity.at.gradient[j])) * sizes[j]);
       metric[j] /= sizes[j];
     }
-    holdRows(rowBounds, scale);
+    scale = largest;
+    resistance = new double[sizes.length];
+    resistByMultipliers();
     rhs = new double[matrix.size()];
     solution = new double[matrix.size()];
     solver = algebra.kkt(matrix);
   }
 
-  private void holdRows(Box rowBounds, double scale) {
-    SparseMatrix jacobian = vicinity.at.jacobian;
-    for (int i = 0; i < rowBounds.size(); i++) {
-      double size = jacobian.largestTerm(i, vicinity.sizes);
-      double give = SLIGHT * size * size / scale;
-      if (!rowBounds.isEquality(i)) {
-        double slack = Math.max(rowBounds.distance(i, vicinity.at.rows[i]), NEAREST * size);
-        give = Math.max(give, slack / Math.abs(vicinity.duals[i]));
-      }
-      boolean holds = give > 0 && give < Double.POSITIVE_INFINITY;
-      matrix.jacobian.setRow(i, holds ? 1 : 0, jacobian);
-      matrix.rowDiagonal[i] = holds ? give : 1;
+  /** Lets each limit resist as in a barrier, from the next factorization on. */
+  void resistByMultipliers() {
+    for (int j = 0; j < metric.length; j++) {
+      double slope = vicinity.reduced[j];
+      double distance = limits.box.distanceDownhill(j, vicinity.at.x[j], slope);
+      double barrier = Math.abs(slope) / Math.max(distance, NEAREST * vicinity.sizes[j]);
+      resist(j, limits.box.isEquality(j), barrier);
     }
+    for (int i = 0; i < vicinity.duals.length; i++) {
+      double size = vicinity.at.jacobian.largestTerm(i, vicinity.sizes);
+      double slack = Math.max(limits.rowBounds.distance(i, vicinity.at.rows[i]), NEAREST * size);
+      holdRow(i, limits.rowBounds.isEquality(i) ? 0 : slack / Math.abs(vicinity.duals[i]));
+    }
+  }
+
+  /** Holds the limits of a face and frees the others, from the next factorization on. */
+  void keepTo(BitSet face) {
+    for (int j = 0; j < metric.length; j++) {
+      resist(j, face.get(j), 0);
+    }
+    for (int i = 0; i < vicinity.duals.length; i++) {
+      holdRow(i, face.get(metric.length + i) ? 0 : Double.POSITIVE_INFINITY);
+    }
+  }
+
+  private void resist(int j, boolean held, double otherwise) {
+    double unit = scale / vicinity.sizes[j] / vicinity.sizes[j];
+    resistance[j] = (held ? unit / SLIGHT : otherwise) + (metric[j] == 0 ? SLIGHT * unit : 0);
+  }
+
+  private void holdRow(int i, double leastGive) {
+    double size = vicinity.at.jacobian.largestTerm(i, vicinity.sizes);
+    double give = Math.max(SLIGHT * size * size / scale, leastGive);
+    boolean holds = give > 0 && give < Double.POSITIVE_INFINITY;
+    matrix.jacobian.setRow(i, holds ? 1 : 0, vicinity.at.jacobian);
+    matrix.rowDiagonal[i] = holds ? give : 1;
   }
 
   /** Takes the Hessian at a point from now on. */
@@ -100,7 +113,7 @@ final class ReducedHessian implements AutoCloseable {
   }
 
   boolean isDefinite(double shift) {
-    return isDefinite(shift, new double[0]);
+    return !Double.isNaN(shift) && isDefinite(shift, new double[0]);
   }
 
   /** Factors with a shift from this one up that makes it definite, and returns that, or NaN. */
@@ -113,39 +126,36 @@ final class ReducedHessian implements AutoCloseable {
     return Double.NaN;
   }
 
+  /** Returns about the least shift from this one up that makes it definite, or NaN. */
+  double leastShift(double negligible) {
+    double shift = factorFrom(negligible);
+    if (!(shift > negligible)) {
+      return shift;
+    }
+    ShiftBracket bracket = new ShiftBracket(shift, shift / 100);
+    while (bracket.isOpen()) {
+      bracket.record(isDefinite(bracket.next()));
+    }
+    return bracket.least();
+  }
+
   /**
    * Returns the direction of the most negative curvature, or null if there is none.
    *
    * @param negligible the share of the metric below which curvature does not count
    */
   double[] negativeCurvature(double negligible, double[] guess) {
-    double shift = factorFrom(negligible);
-    if (!(shift > negligible)) {
-      return null;
-    }
-    ShiftBracket bracket = new ShiftBracket(shift, shift / 100);
-    while (bracket.isOpen()) {
-      bracket.record(isDefinite(bracket.next()));
-    }
-    if (!isDefinite(bracket.least())) {
+    double shift = leastShift(negligible);
+    if (!(shift > negligible && isDefinite(shift))) {
       return null;
     }
     double[] direction = guess.clone();
     for (int k = 0; k < INVERSE_ITERATIONS; k++) {
       Vectors.multiply(metric, direction, direction);
       direction = solve(direction, new double[0]);
-      Vectors.scale(1 / length(direction), direction, direction);
+      Vectors.scale(1 / vicinity.length(direction), direction, direction);
     }
     return Vectors.isFinite(direction) ? direction : null;
-  }
-
-  /** Returns the largest share of its size by which a step moves a variable. */
-  double length(double[] step) {
-    double length = 0;
-    for (int j = 0; j < step.length; j++) {
-      length = Math.max(length, Math.abs(step[j]) / vicinity.sizes[j]);
-    }
-    return length;
   }
 
   double curvatureAlong(double[] direction) {
@@ -177,7 +187,7 @@ final class ReducedHessian implements AutoCloseable {
     for (int k = 0; k < count && last > Accuracy.ROUNDING; k++) {
       double[] slopes = k < descents ? vicinity.slopeChanges(point) : new double[0];
       double[] step = solve(slopes, vicinity.rowChanges(point));
-      double length = length(step);
+      double length = vicinity.length(step);
       if (!(length < last)) {
         break;
       }

@@ -51,6 +51,30 @@ final class Vicinity {
     return slopes;
   }
 
+  double[] stepTo(double[] point) {
+    double[] step = new double[point.length];
+    Vectors.combine(point, -1, at.x, step);
+    return step;
+  }
+
+  /** Returns the largest share of its size by which a step moves a variable. */
+  double length(double[] step) {
+    double length = 0;
+    for (int j = 0; j < step.length; j++) {
+      length = Math.max(length, Math.abs(step[j]) / sizes[j]);
+    }
+    return length;
+  }
+
+  /** Returns what the Lagrangian's slopes gain over a step, without what others lose. */
+  double firstOrderGain(double[] step) {
+    double gain = 0;
+    for (int j = 0; j < step.length; j++) {
+      gain += Math.max(0, -reduced[j] * step[j]);
+    }
+    return gain;
+  }
+
   /** Returns the point at a multiple of a step, within the bounds. */
   double[] along(double length, double[] step) {
     double[] point = new double[step.length];

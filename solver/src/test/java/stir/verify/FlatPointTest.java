@@ -1,6 +1,7 @@
 package stir.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stir.testing.Checks.assertSolved;
 import static stir.testing.Checks.assertStatus;
@@ -38,7 +39,10 @@ class FlatPointTest {
         "x0^3 + x1^4 + x2^4 | 1",
         "x1^2 + x0*x2*x3 | 0",
         "x1^2 + x0*x2*x3*x4 | 0",
-        "(x1 - x0^2)*(x1 - 2*x0^2) | 0"
+        "(x1 - x0^2)*(x1 - 2*x0^2) | 0",
+        "(x1 - x0^2)*(x1 - 2*x0^2) + 7 | 0",
+        "x0^4 + x1^4 - 2.1*x0^2*x1^2 + 100 | 0",
+        "x0*x1*x2*x3 + 0.2*(x0^4 + x1^4 + x2^4 + x3^4) + 3 | 1"
       })
   void aFlatPointOnTheWayDownIsPassed(String objective, double start) {
     assertStatus(Status.UNBOUNDED, new Nl(5).minimize(objective).start(start, 1).solve());
@@ -109,6 +113,45 @@ class FlatPointTest {
     Result result = new Nl(3).minimize(squares).solve();
     assertTrue(result.status().code() <= Status.ROUNDING.code(), result.message());
     assertEquals(6, result.objective(), 0.01, result.message());
+  }
+
+  /** The line through (-1, 1), (0, 3) and (1, 2) leaves squares that sum to 1.5. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e-9})
+  void aCollinearFitIsFinishedInAnyUnitAndWithRows(double unit) {
+    String fit =
+        unit + "*((x0 + 0.9999999*x1 - 1)^2 + (x0 + x1 - 3)^2 + (x0 + 1.0000001*x1 - 2)^2)";
+    assertMinimum(1.5 * unit, new Nl(2).minimize(fit));
+    assertMinimum(1.5 * unit, new Nl(2).minimize(fit).atMost("x0 + x1", 40));
+  }
+
+  @Test
+  void aValleyThatFallsForEverHasNoMinimum() {
+    Result result = new Nl(2).minimize("(x0 - x1)^2 - 1e-9*x0 + 0.2").atMost("x1 - x0", 2).solve();
+    assertFalse(result.status().isSuccess(), result.message());
+  }
+
+  /** The form is negative only where x0 is 0, and least at (0, 1/3, 1). */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.01})
+  void aSaddleIsLeftAlongLimitsWithoutMultipliers(double start) {
+    String form = "x0^2 + 9*x0*x1 + 5*x0*x2 + 3*x1^2 - 2*x1*x2";
+    assertMinimum(-1.0 / 3, new Nl(3).minimize(form).bounds(0, 1).start(start, start, start));
+    Nl rows = new Nl(4).minimize(form).bound(1, 0, 1).bound(2, 0, 1).bound(3, 0, 1);
+    assertMinimum(-1.0 / 3, rows.atLeast("x0 - x3", 0).start(start, start, start));
+  }
+
+  @Test
+  void theTipOfAConeIsAMinimumOnlyIfNoEdgeFalls() {
+    for (double slope : new double[] {1.02, 0.9}) {
+      Nl model =
+          new Nl(3).minimize("x1 + " + slope + "*x0 + x2").atMost("(x0 - 3)^2 - (x1 - 3)^2", 0);
+      Result result = model.bound(1, 3, 5).bound(2, 3, 5).start(4, 4, 4).solve();
+      if (slope > 1 || result.status().isSuccess()) {
+        assertEquals(
+            Math.min(8 + slope, 6 + 3 * slope), result.objective(), 1e-3, result.message());
+      }
+    }
   }
 
   @Test
