@@ -11,6 +11,9 @@ import stir.problem.Evaluation;
  * small distance, where the row is regular.
  */
 final class TipSearch {
+  /** The share of the sizes at which the steps are taken. */
+  private static final double DISTANCE = 1e-2;
+
   private static final int STARTS = 6;
   private static final int STEPS = 8;
   private static final int MOST_LINEARIZATIONS = 30;
@@ -45,7 +48,7 @@ final class TipSearch {
 
   void search() {
     for (int k = 0; k < STARTS && !witness.isFound(); k++) {
-      double[] point = vicinity.sample(k % 2 == 0 ? Witness.FAR : -Witness.FAR, k / 2);
+      double[] point = vicinity.sample(k % 2 == 0 ? DISTANCE : -DISTANCE, k / 2);
       there.moveTo(point);
       for (int step = 0; step < STEPS && restore(downhill(point)); step++) {
         point = there.x.clone();
@@ -67,7 +70,7 @@ final class TipSearch {
     Vectors.scale(2 / vicinity.length(step), step, step);
     Vectors.dropUndefined(step);
     Vectors.add(1 / Math.max(vicinity.length(descent), Double.MIN_NORMAL), descent, step);
-    return vicinity.along(Witness.FAR, step);
+    return vicinity.along(DISTANCE, step);
   }
 
   /** Moves to a point where the rows hold, by Newton's method, and returns whether it got there. */

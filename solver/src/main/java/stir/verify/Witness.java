@@ -15,7 +15,7 @@ final class Witness {
   private static final double CLEARLY = 10;
 
   /** A point is not nearby if it differs by this share of a variable's size. */
-  static final double FAR = 1e-2;
+  private static final double FAR = 1e-3;
 
   /** A change of the objective up to this is within the tolerance. */
   final double tolerated;
