@@ -1,9 +1,6 @@
 package stir.bundle;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import stir.box.Box;
 import stir.box.Interior;
 import stir.box.Snap;
@@ -23,45 +20,45 @@ import stir.problem.Progress;
  *
  * <p>Newton steps see one side of a kink at a time. A bundle keeps gradients from all sides, each
  * with the error of its linearization at x, and steps along their best convex combination. When
- * that combination and its error both vanish, x is a minimum.
+ * that combination and its error both vanish, x is stationary. No unit says how small is small
+ * enough, so such a point is only a candidate, until longer steps and descents from either side of
+ * it have found nothing lower.
  */
 public final class ProximalBundle extends IterativeMethod {
-  private static final int MAX_CUTS = 100;
-  private static final long MAX_STORED = 20_000_000;
   private static final double ACCEPT = 0.1;
   private static final int PATIENCE = 200;
 
-  /** Weighs distance into a cut's error, since a nonconvex function's far cuts prove nothing. */
-  private static final double LOCALITY = 0.1;
+  /** The iterations that each attempt to undercut a candidate gets. */
+  private static final int CHALLENGE = 40;
+
+  /** The share of a variable's size by which the descents start beside a candidate. */
+  private static final double ASIDE = 0.03;
+
+  /** The share of the tolerance below which a decrease is not worth a step. */
+  private static final double NEGLIGIBLE = 0.1;
 
   private final FirstOrder objective;
   private final Box box;
   private final Goal goal;
   private final double[] x;
-  private final double[] combined;
-  private final double[] step;
-  private final List<Cut> cuts = new ArrayList<>();
-  private final int capacity;
-  private Iterate nearlyMet;
+  private final double tolerance;
+  private Bundle bundle;
   private double value;
+
+  /** The length of a step over that of the combined gradient. */
   private double reach;
 
-  /** The size of a gradient over that of x: the unit of a curvature. */
-  private double stiffness;
+  /** The longest move, as a share of a variable's size. It is finite while near cuts are sought. */
+  private double radius;
 
-  private double combinedError;
+  /** The decrease that was predicted for the last step that failed. */
+  private double refused;
 
-  private final class Cut {
-    double[] point;
-    double[] gradient;
-    double error;
-    double distance;
-    double weight;
+  private Iterate candidate;
+  private boolean met;
 
-    double penalty() {
-      return Math.max(Math.abs(error), LOCALITY * stiffness * distance * distance);
-    }
-  }
+  /** A value below this refutes the candidate. */
+  private double undercut;
 
   /** Prepares to go on from x, which is taken over. */
   public ProximalBundle(FirstOrder objective, double[] x, Goal goal, Progress progress) {
@@ -70,190 +67,213 @@ public final class ProximalBundle extends IterativeMethod {
     this.x = x;
     this.goal = goal;
     box = objective.box();
-    combined = new double[x.length];
-    step = new double[x.length];
-    capacity =
-        (int) Math.max(4, Math.min(Math.min(2L * x.length + 4, MAX_CUTS), MAX_STORED / x.length));
+    tolerance = progress.options().tolerance();
   }
 
   @Override
   protected Outcome iterate() {
     progress.note("Method: proximal bundle.");
-    double tolerance = progress.options().tolerance();
-    value = objective.value(x);
-    if (!Double.isFinite(value) || !addCut(x, value)) {
+    if (!startAt(x, sizes())) {
       return ended(Ending.STALLED);
     }
-    cuts.get(0).weight = 1;
-    double slopeUnit = Vectors.largest(cuts.get(0).gradient);
-    double size = Math.max(1, Vectors.largest(x));
-    stiffness = slopeUnit / size;
-    reach = 1 / stiffness;
-    double marked = value;
-    double[] trial = new double[x.length];
-    for (int idle = 0; idle < PATIENCE && slopeUnit > 0; idle++) {
-      combine();
-      double negligible = tolerance * Math.max(slopeUnit * size, Math.abs(value));
-      double stationarity = Vectors.largest(step) / slopeUnit;
-      if (stationarity <= Math.sqrt(tolerance) && combinedError <= negligible) {
-        Optional<Iterate> minimum = offer();
-        if (minimum.isPresent()) {
-          return new Outcome(Ending.CONVERGED, minimum.get());
-        }
-      }
-      if (progress.isSpent()) {
-        return ended(Ending.STOPPED);
-      }
-      double predicted = reach * Vectors.dot(step, step) + combinedError;
-      Interior.project(box, x, -reach, step, 1, step);
-      Interior.move(box, x, step, trial);
-      boolean accepted = tryPoint(trial, predicted);
-      progress.iterate(
-          value, Double.NaN, stationarity, Vectors.norm(step), accepted ? "bundle" : "cut");
-      if (Vectors.largest(x) > 10 * Optimality.HUGE) {
-        return ended(Ending.DIVERGED);
-      }
-      if (value < marked - negligible) {
-        marked = value;
-        idle = 0;
-      }
+    do {
+      candidate = null;
+      met = false;
+      descend();
+    } while (!progress.isSpent() && !hasDiverged() && isUndercut());
+    if (met) {
+      return ended(Ending.CONVERGED);
     }
-    return ended(Ending.STALLED);
+    return ended(
+        progress.isSpent() ? Ending.STOPPED : hasDiverged() ? Ending.DIVERGED : Ending.STALLED);
   }
 
   @Override
   protected Iterate current() {
-    return nearlyMet != null ? nearlyMet : new Iterate(x);
+    return candidate != null ? candidate : new Iterate(x);
+  }
+
+  private boolean startAt(double[] point, double[] units) {
+    Vectors.copy(point, x);
+    value = objective.value(x);
+    bundle = new Bundle(objective, x, units);
+    if (!bundle.add(x, value)) {
+      return false;
+    }
+    reach = bundle.naturalReach();
+    radius = Double.POSITIVE_INFINITY;
+    return true;
+  }
+
+  /** Steps until no progress is left, or a candidate has outlasted ever longer steps. */
+  private void descend() {
+    double marked = value;
+    int left = PATIENCE;
+    while (left-- > 0 && !hasDiverged()) {
+      plan();
+      if (!met && bundle.predicted <= tolerance * Math.max(Math.abs(value), variation())) {
+        offer();
+        left = met ? CHALLENGE : left;
+      }
+      if (progress.isSpent() || !advance()) {
+        return;
+      }
+      if (candidate != null && value < undercut) {
+        candidate = null;
+        met = false;
+      }
+      if (!met && value < marked - negligible() / NEGLIGIBLE) {
+        marked = value;
+        left = PATIENCE;
+      }
+    }
+  }
+
+  private double[] sizes() {
+    double[] units = new double[x.length];
+    for (int j = 0; j < x.length; j++) {
+      units[j] = Bundle.sizeOf(x[j]);
+    }
+    return units;
+  }
+
+  /** Returns units in which the gradients are alike for all variables. */
+  private double[] balancedUnits() {
+    double largest = Vectors.largest(bundle.terms);
+    double[] units = new double[x.length];
+    for (int j = 0; j < x.length; j++) {
+      units[j] = bundle.terms[j] > Vectors.EPSILON * largest ? largest / bundle.terms[j] : 1;
+    }
+    return units;
+  }
+
+  /**
+   * Descends from either side of where the steps have ended, which leaves a saddle or a ledge along
+   * the kink. Each descent has its own units, since either may hide a slope. Without success x is
+   * put back.
+   */
+  private boolean isUndercut() {
+    double[] end = x.clone();
+    double[] balanced = balancedUnits();
+    if (candidate == null) {
+      undercut = value - Math.sqrt(tolerance) * Math.abs(value) - negligible() / NEGLIGIBLE;
+    }
+    if (isUndercutFrom(box.displaced(end, ASIDE, 1, 1), sizes())
+        || isUndercutFrom(box.displaced(end, ASIDE, 1, -1), balanced)) {
+      return true;
+    }
+    Vectors.copy(end, x);
+    return false;
+  }
+
+  private boolean isUndercutFrom(double[] start, double[] units) {
+    if (!startAt(start, units)) {
+      return false;
+    }
+    reach *= ASIDE;
+    for (int k = 0; k < CHALLENGE && value >= undercut && !progress.isSpent(); k++) {
+      plan();
+      if (!advance()) {
+        break;
+      }
+    }
+    return value < undercut;
+  }
+
+  /** Finds the next step. If far cuts leave nothing to gain, near ones must show the same. */
+  private void plan() {
+    bundle.solve(value, reach);
+    if (!met && bundle.predicted <= negligible() && bundle.dropFar()) {
+      bundle.add(x, value);
+      radius = Evidence.Cuts.NEAR / 4;
+      bundle.solve(value, reach);
+    }
+  }
+
+  private boolean hasDiverged() {
+    return Vectors.largest(x) > 10 * Optimality.HUGE;
+  }
+
+  /** Returns what the gradients that are combined would change over the size of the variables. */
+  private double variation() {
+    double sum = 0;
+    for (int j = 0; j < x.length; j++) {
+      sum += bundle.terms[j] * (Math.abs(x[j]) + tolerance);
+    }
+    return sum;
+  }
+
+  private double negligible() {
+    return NEGLIGIBLE * tolerance * Math.abs(value) + 2 * Vectors.EPSILON * variation();
   }
 
   /**
    * Offers the point, and then the same with the entries that the cuts surround zero in put there.
    */
-  private Optional<Iterate> offer() {
-    List<double[]> points = new ArrayList<>();
-    double[] weights = new double[cuts.size()];
+  private void offer() {
     double[] spread = new double[x.length];
-    for (Cut cut : cuts) {
-      if (cut.weight > 0) {
-        weights[points.size()] = cut.weight;
-        points.add(cut.point);
-        for (int j = 0; j < x.length; j++) {
-          spread[j] = Math.max(spread[j], Math.abs(cut.point[j] - x[j]));
-        }
+    for (double[] point : bundle.evidence(x).points()) {
+      for (int j = 0; j < x.length; j++) {
+        spread[j] = Math.max(spread[j], Math.abs(point[j] - x[j]));
       }
     }
     for (double[] centre : List.of(x.clone(), Snap.toLimits(box, x, spread))) {
-      Iterate candidate =
-          new Iterate(
-              centre,
-              new Evidence.Cuts(objective, centre, points, Arrays.copyOf(weights, points.size())));
-      if (goal.isMet(candidate)) {
-        return Optional.of(candidate);
+      Iterate offered = new Iterate(centre, bundle.evidence(centre));
+      met = goal.isMet(offered);
+      if (met || goal.isNearlyMet(offered)) {
+        candidate = offered;
+        undercut = objective.value(centre) - (negligible() + bundle.error) / NEGLIGIBLE;
       }
-      nearlyMet = goal.isNearlyMet(candidate) ? candidate : nearlyMet;
+      if (met) {
+        return;
+      }
     }
-    return Optional.empty();
+  }
+
+  /** Tries the step, and returns false if no reach would make it one. */
+  private boolean advance() {
+    double share = 1;
+    for (int j = 0; j < x.length; j++) {
+      share = Math.min(share, radius * Bundle.sizeOf(x[j]) / Math.abs(bundle.step[j]));
+    }
+    double[] step = new double[x.length];
+    double[] trial = new double[x.length];
+    Interior.project(box, x, share, bundle.step, 1, step);
+    Interior.move(box, x, step, trial);
+    boolean idle = bundle.predicted <= negligible();
+    double stationarity = bundle.stationarity(reach);
+    if (!Vectors.isFinite(trial) || (met && stationarity <= Vectors.EPSILON * Vectors.EPSILON)) {
+      return false;
+    }
+    double before = reach;
+    boolean accepted = tryPoint(trial, share * bundle.predicted);
+    // A short step gains little even on a slope.
+    reach = idle ? 10 * before : reach;
+    progress.iterate(
+        value, Double.NaN, stationarity, Vectors.norm(step), accepted ? "bundle" : "cut");
+    return stationarity > 0 || !idle;
   }
 
   private boolean tryPoint(double[] trial, double predicted) {
     double trialValue = objective.value(trial);
     double decrease = value - trialValue;
-    if (!Double.isFinite(trialValue) || !addCut(trial, trialValue)) {
+    if (!bundle.add(trial, trialValue)) {
       reach /= 4;
       return false;
     }
-    if (decrease < ACCEPT * predicted) {
-      reach /= cuts.get(cuts.size() - 1).penalty() > predicted ? 2 : 1;
+    if (decrease <= ACCEPT * predicted) {
+      // The cut is too wrong at x, or rounding has kept the last one from changing the step.
+      reach /= bundle.newestError(value) > predicted || predicted == refused ? 2 : 1;
+      refused = predicted;
       return false;
     }
-    for (Cut cut : cuts) {
-      cut.error -= decrease + Vectors.dot(cut.gradient, step);
-      cut.distance += Vectors.norm(step);
+    if (decrease > predicted / 2) {
+      double growth = decrease > (1 - ACCEPT) * predicted ? 8 : 2;
+      reach *= growth;
+      radius *= growth;
     }
-    cuts.get(cuts.size() - 1).distance = 0;
-    reach *= decrease > predicted / 2 ? 2 : 1;
     Vectors.copy(trial, x);
     value = trialValue;
     return true;
-  }
-
-  /** Adds the cut at x + step, and returns false if the gradient is undefined there. */
-  private boolean addCut(double[] point, double pointValue) {
-    Cut cut = new Cut();
-    cut.point = point.clone();
-    cut.gradient = new double[x.length];
-    objective.gradient(point, cut.gradient);
-    if (!Vectors.isFinite(cut.gradient)) {
-      return false;
-    }
-    cut.error = value - pointValue + Vectors.dot(cut.gradient, step);
-    cut.distance = Vectors.norm(step);
-    if (cuts.size() == capacity) {
-      makeRoom();
-    }
-    cuts.add(cut);
-    return true;
-  }
-
-  /** Drops the oldest of the cuts that count least. */
-  private void makeRoom() {
-    int least = 0;
-    for (int k = 1; k < cuts.size(); k++) {
-      least = cuts.get(k).weight < cuts.get(least).weight ? k : least;
-    }
-    double freed = cuts.remove(least).weight;
-    for (Cut cut : cuts) {
-      cut.weight /= 1 - freed;
-    }
-  }
-
-  /** Finds the best combination; the step receives it without the entries that a bound holds. */
-  private void combine() {
-    int count = cuts.size();
-    double[] weights = new double[count];
-    double[] penalties = new double[count];
-    for (int k = 0; k < count; k++) {
-      weights[k] = cuts.get(k).weight;
-      penalties[k] = cuts.get(k).penalty();
-    }
-    mix(weights);
-    double[] scale = new double[x.length];
-    double[][] gram = new double[count][count];
-    for (int pass = 0; pass < 3 && (updateScale(scale) || pass == 0); pass++) {
-      for (int k = 0; k < count; k++) {
-        for (int i = 0; i <= k; i++) {
-          gram[i][k] = gram[k][i] = Vectors.dot(cuts.get(i).gradient, scale, cuts.get(k).gradient);
-        }
-      }
-      SimplexProgram.minimize(gram, penalties, weights);
-      mix(weights);
-    }
-    combinedError = Vectors.dot(weights, penalties);
-    for (int j = 0; j < x.length; j++) {
-      step[j] = isHeld(j) ? 0 : combined[j];
-    }
-  }
-
-  private void mix(double[] weights) {
-    Arrays.fill(combined, 0);
-    for (int k = 0; k < weights.length; k++) {
-      cuts.get(k).weight = weights[k];
-      Vectors.add(weights[k], cuts.get(k).gradient, combined);
-    }
-  }
-
-  private boolean updateScale(double[] scale) {
-    boolean changed = false;
-    for (int j = 0; j < x.length; j++) {
-      double next = isHeld(j) ? 0 : reach;
-      changed |= next != scale[j];
-      scale[j] = next;
-    }
-    return changed;
-  }
-
-  private boolean isHeld(int j) {
-    return box.distanceDownhill(j, x[j], combined[j])
-        <= progress.options().tolerance() * Math.max(1, Math.abs(x[j]));
   }
 }

@@ -30,7 +30,19 @@ public sealed interface Evidence {
    * @param function the objective, or an exact penalty function, in the method's own variables
    */
   record Cuts(FirstOrder function, double[] centre, List<double[]> points, double[] weights)
-      implements Evidence {}
+      implements Evidence {
+    /** The share of a variable's size beyond which a cut may fit a nonconvex function by chance. */
+    public static final double NEAR = 1e-3;
+
+    public static boolean isNear(double[] centre, double[] point) {
+      for (int j = 0; j < centre.length; j++) {
+        if (Math.abs(point[j] - centre[j]) > NEAR * Math.max(1, Math.abs(centre[j]))) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
 
   /**
    * The point may minimize the violation.

@@ -44,8 +44,8 @@ final class Examination {
     boolean defined = at.moveTo(iterate.x);
     magnitude = model.objectiveMagnitude();
     lacksMultipliers = !defined && dropUndefinedAtFixed(presolve.box()) && model.hasObjective();
-    probe = new Probe(at, presolve.box());
-    rows = new RowCheck(model, at, probe);
+    probe = new Probe(at, presolve.box(), model.hasKinks());
+    rows = new RowCheck(model, presolve.box(), at, probe);
   }
 
   /** Zeroes the undefined derivatives by fixed variables, and returns whether there were any. */
@@ -137,12 +137,7 @@ final class Examination {
     return iterate.evidence instanceof Evidence.Cuts cuts
         && !model.isSmooth()
         && rows.holds(accuracy)
-        && KinkCheck.holds(
-            cuts,
-            accuracy,
-            presolve.restriction().rows.length == 0
-                ? Double.POSITIVE_INFINITY
-                : probe.objectiveVariation(magnitude))
+        && KinkCheck.holds(cuts, accuracy)
         && surroundKink(cuts);
   }
 

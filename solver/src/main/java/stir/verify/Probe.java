@@ -18,12 +18,14 @@ final class Probe {
 
   private final Evaluation at;
   private final Box box;
+  private final boolean kinked;
   private Evaluation near;
   private Evaluation outward;
   private double[] rowsAtZeros;
 
   /** Prepares to probe within a box. Nothing is evaluated until it is needed. */
-  Probe(Evaluation at, Box box) {
+  Probe(Evaluation at, Box box, boolean kinked) {
+    this.kinked = kinked;
     this.at = at;
     this.box = box;
   }
@@ -109,12 +111,26 @@ final class Probe {
     return sum;
   }
 
-  /** Returns the change in each entry of the reduced gradient. */
+  /** Returns the change in each entry of the reduced gradient, without its jumps at kinks. */
   double[] slopeChanges(double[] duals, double[] reduced) {
-    double[] changes = new double[reduced.length];
-    near().reducedGradient(duals, changes);
+    double[] nearby = new double[reduced.length];
+    near().reducedGradient(duals, nearby);
+    double[] beyond = reduced;
+    if (kinked) {
+      double[] point = new double[reduced.length];
+      Vectors.combine(near().x, -1, at.x, point);
+      Vectors.add(1, near().x, point);
+      beyond = new double[reduced.length];
+      at.withPoint(box.clamp(point)).reducedGradient(duals, beyond);
+    }
+    return steadyChanges(reduced, nearby, beyond);
+  }
+
+  /** Returns the lesser changes on two stretches of a ray, since a kink may cross one of them. */
+  static double[] steadyChanges(double[] first, double[] second, double[] third) {
+    double[] changes = new double[first.length];
     for (int j = 0; j < changes.length; j++) {
-      changes[j] = change(reduced[j], changes[j]);
+      changes[j] = Math.min(change(first[j], second[j]), change(second[j], third[j]));
     }
     return changes;
   }

@@ -14,10 +14,14 @@ final class RowCheck {
   /** A difference of data near 1 that should be zero, such as 0.3 - 0.1 - 0.2, is below this. */
   private static final double NOISY_DATA = 1e-13;
 
+  /** Where nothing in a row can move, its data need agree only as far as an earlier solve's do. */
+  private static final double SOLVED_DATA = 1e-8;
+
   /** The rows' bounds on the branch that the point is on: a pair's row has a sign, or is zero. */
   final Box bounds;
 
   private final Model model;
+  private final Box implied;
   private final Evaluation at;
   private final Probe probe;
   private final double[] magnitudes;
@@ -26,7 +30,9 @@ final class RowCheck {
   /** The size of the largest variable, up to 1. */
   private final double size;
 
-  RowCheck(Model model, Evaluation at, Probe probe) {
+  /** Prepares the checks, given the bounds with those that rows imply. */
+  RowCheck(Model model, Box implied, Evaluation at, Probe probe) {
+    this.implied = implied;
     this.model = model;
     this.at = at;
     this.probe = probe;
@@ -127,7 +133,11 @@ final class RowCheck {
   }
 
   private boolean isNoise(int i) {
-    return violation(i) <= NOISY_DATA * at.jacobian.largestEntry(i);
+    double largest = 0;
+    for (int k = at.jacobian.rowStart[i]; k < at.jacobian.rowStart[i + 1]; k++) {
+      largest = isExact(i, k) ? largest : Math.max(largest, Math.abs(at.jacobian.values[k]));
+    }
+    return violation(i) <= NOISY_DATA * largest;
   }
 
   /**
@@ -194,13 +204,28 @@ final class RowCheck {
 
   private boolean holdsRelatively(int i, double share) {
     double excess = bounds.isFree(i) ? 0 : Math.abs(bounds.excess(i, at.rows[i]));
-    if (excess <= share * magnitudes[i] || excess == 0) {
+    if (excess == 0 || excess <= allowance(i, share)) {
       return Double.isFinite(excess);
     }
     // The terms may cancel inside a product, where only the derivative shows their size.
     boolean small =
-        excess <= share * linearTerms(i) || (magnitudes[i] < share && excess <= vanishing(i));
+        excess <= share * terms(i, false) || (magnitudes[i] < share && excess <= vanishing(i));
     return small && BORNE_OUT * excess <= probe.rowChange(i);
+  }
+
+  /**
+   * Returns a share of the size of a row. The terms of fixed variables are data: they may cancel
+   * against the bound, as a big M does, and say nothing of the size of what is left.
+   */
+  private double allowance(int i, double share) {
+    double fixed = terms(i, true);
+    if (fixed == 0) {
+      return share * magnitudes[i];
+    }
+    double free = Math.min(magnitudes[i], terms(i, false));
+    double rest = model.isLinearRow(i) ? free : Math.max(free, magnitudes[i] - fixed);
+    double ofData = free == 0 ? Math.min(share, SOLVED_DATA) : Accuracy.ROUNDING;
+    return share * rest + ofData * magnitudes[i];
   }
 
   /** Returns what tiny variables can do to a row that holds once they are zero. */
@@ -210,13 +235,26 @@ final class RowCheck {
     return vanishes ? Probe.LEAST_SIZE * at.jacobian.largestEntry(i) : 0;
   }
 
-  /** Returns what rounding the variables can do to a row. */
+  /** Returns what rounding the variables, and the terms of the fixed ones, can do to a row. */
   double rounding(int i) {
-    return Accuracy.ROUNDING * linearTerms(i);
+    return Accuracy.ROUNDING * (terms(i, false) + Math.min(terms(i, true), magnitudes[i]));
   }
 
-  private double linearTerms(int i) {
-    return at.jacobian.absoluteDotRow(i, at.x);
+  /**
+   * Returns the summed magnitudes of derivative times value, of the fixed variables or the rest.
+   */
+  private double terms(int i, boolean fixed) {
+    double sum = 0;
+    for (int k = at.jacobian.rowStart[i]; k < at.jacobian.rowStart[i + 1]; k++) {
+      int j = at.jacobian.columns[k];
+      sum += implied.isEquality(j) == fixed ? Math.abs(at.jacobian.values[k] * at.x[j]) : 0;
+    }
+    return sum;
+  }
+
+  /** Returns whether entry k of row i is a derivative by a fixed variable, and not a datum. */
+  private boolean isExact(int i, int k) {
+    return !model.isLinearRow(i) && implied.isEquality(at.jacobian.columns[k]);
   }
 
   /**

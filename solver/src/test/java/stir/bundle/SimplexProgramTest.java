@@ -23,7 +23,7 @@ class SimplexProgramTest {
     double[] c = random.doubles(count, 0, 0.1).toArray();
     double[] weights = new double[count];
     weights[0] = 1;
-    SimplexProgram.minimize(q, c, weights);
+    SimplexProgram.minimize(vectors.getData(), c, weights);
     assertEquals(1, Arrays.stream(weights).sum(), 1e-9);
     double[] slopes = Matrices.times(q, weights);
     Vectors.add(1, c, slopes);

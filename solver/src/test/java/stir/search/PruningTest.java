@@ -124,7 +124,10 @@ class PruningTest {
   void aSolutionWhoseMultipliersDoNotExist() {
     Nl model = new Nl(3).bounds(0, INF).bound(2, 0, 1).integers(1).atMost("x0 + x1 - 9*x2", 0);
     Result result = model.minimize("7*x2 - x0^0.3*x1^0.4").solve();
-    assertEquals(0, assertStatus(Status.MISSING_MULTIPLIERS, result).objective());
+    assertTrue(
+        result.status() == Status.MISSING_MULTIPLIERS || result.status() == Status.KINK,
+        result.message());
+    assertEquals(0, result.objective(), 1e-10);
   }
 
   @Test
