@@ -297,6 +297,6 @@ public final class BranchAndBound {
     if (proved || !convex.all() || unfinished) {
       return proved ? "" : convex.obstacle;
     }
-    return "a relaxation's minimum is at a kink or not accurate, and so gives no bound";
+    return "some nodes have no bound, as where their minimum is at a kink";
   }
 }

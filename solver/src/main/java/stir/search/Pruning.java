@@ -33,7 +33,7 @@ final class Pruning {
   private static final double CLEARLY_FRACTIONAL = 0.02;
 
   /** The rounding errors of a whole solve, relative to the terms of the objective. */
-  private static final double ROUNDING = 1e-12;
+  private static final double ROUNDING = 256 * Vectors.EPSILON;
 
   /** Below this, sums of whole numbers are exact. */
   private static final double EXACT = 0x1p53;
