@@ -209,8 +209,10 @@ public final class Presolve {
     double lower = Math.min(first, second);
     double upper = Math.max(first, second);
     double overlap = Math.min(upper, box.upper[j]) - Math.max(lower, box.lower[j]);
-    if (-overlap * Math.max(1, Math.abs(slope))
-        > tolerance * Math.max(1, Math.abs(slope * box.clamp(j, lower)))) {
+    double size = Math.abs(box.clamp(j, lower)) + Math.abs(constant / slope);
+    if (-overlap > 4 * Vectors.EPSILON * size
+        && -overlap * Math.max(1, Math.abs(slope))
+            > tolerance * Math.max(1, Math.abs(slope * box.clamp(j, lower)))) {
       contradictedRow = i;
       contradiction =
           "constraint "

@@ -20,6 +20,12 @@ class FixedTermsTest {
   }
 
   @Test
+  void aRowThatMissesABoundByRoundingDoesNotContradictIt() {
+    Nl model = new Nl(1).bound(0, 7e8, Nl.INF).atMost("1e-9*x0", 0.7).minimize("x0");
+    assertEquals(7e8, assertStatus(Status.SOLVED, model.solve()).objective());
+  }
+
+  @Test
   void aUnitThatIsSwitchedOffCostsNothing() {
     assertSolvedButForMultipliers(exchanger().bound(0, 0, 0), 0, 7, 2);
     assertSolvedButForMultipliers(exchanger().bound(0, 0, 0).atLeast("x1 + x2", 11), 0, 8, 3);
