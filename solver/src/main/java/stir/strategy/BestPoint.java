@@ -90,7 +90,8 @@ final class BestPoint {
       keep(outcome.iterate(), offered);
     }
     Iterate far = runaway != null ? runaway : outcome.iterate();
-    if (firstFeasible != null && !verdict.isSolution()) {
+    // Far out, rounding hides a slope, and a point on a ray passes for a minimum.
+    if (firstFeasible != null && (!verdict.isSolution() || verdict.isFarBeyond(firstFeasible))) {
       Optional<Verdict> ray = verifier.judgeRay(firstFeasible, far);
       verdict = (ray.isPresent() ? ray : verifier.judgeRay(firstFeasible, iterate)).orElse(verdict);
     }

@@ -27,6 +27,10 @@ final class RayCheck {
 
   private RayCheck() {}
 
+  static boolean isFar(double[] point, double[] from) {
+    return Vectors.largest(point) >= FAR * Math.max(1, Vectors.largest(from));
+  }
+
   /**
    * Returns a far point without the moves that are only the rounding errors of the largest. If
    * rounding has stopped a method short of infinity or of a bound, the point is carried on.
@@ -34,7 +38,7 @@ final class RayCheck {
   static double[] straightened(Box box, double[] feasible, double[] far) {
     double[] point = new double[far.length];
     double largest = Vectors.largest(far);
-    boolean stopped = largest >= FAR * Math.max(1, Vectors.largest(feasible));
+    boolean stopped = isFar(far, feasible);
     double factor = stopped ? Math.max(1, STRIDE * Optimality.HUGE / largest) : 1;
     for (int j = 0; j < far.length; j++) {
       double move = far[j] - feasible[j];

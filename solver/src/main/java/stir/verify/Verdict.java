@@ -122,6 +122,11 @@ public final class Verdict {
     return status == Status.SOLVED || status == Status.MISSING_MULTIPLIERS;
   }
 
+  /** Returns whether the point is so much larger than another that this has no digits left. */
+  public boolean isFarBeyond(Verdict other) {
+    return RayCheck.isFar(x, other.x);
+  }
+
   /** Returns whether the point is a local minimum of a violation that is not small. */
   public boolean isInfeasible() {
     return status == Status.INFEASIBLE;

@@ -122,12 +122,17 @@ class PruningTest {
 
   @Test
   void aSolutionWhoseMultipliersDoNotExist() {
-    Nl model = new Nl(3).bounds(0, INF).bound(2, 0, 1).integers(1).atMost("x0 + x1 - 9*x2", 0);
-    Result result = model.minimize("7*x2 - x0^0.3*x1^0.4").solve();
-    assertTrue(
-        result.status() == Status.MISSING_MULTIPLIERS || result.status() == Status.KINK,
-        result.message());
-    assertEquals(0, result.objective(), 1e-10);
+    Nl model = new Nl(6).bounds(0, INF).bound(4, 0, 1).bound(5, 0, 1).integers(2);
+    model.atMost("x2^2 - x0*x4", 0).atMost("x3^2 - x1*x5", 0).equal("x2 + x3", 2);
+    Result result = model.minimize("x0 + x1 + 9*x4 + 5*x5").solve();
+    assertEquals(9, assertStatus(Status.MISSING_MULTIPLIERS, result).objective(), 1e-7);
+  }
+
+  @Test
+  void aSlopeThatRoundingHidesFarOut() {
+    Nl model = new Nl(3).bound(0, 1, INF).bound(1, 0, INF).bound(2, 0, 3).integers(1);
+    model.atMost("x1 - x0 - x2", 0).minimize("(x2 - 1.3)^2 + (x0 - x1)^2 - 1e-9*x0");
+    assertStatus(Status.UNBOUNDED, model.solve());
   }
 
   @Test
