@@ -1,6 +1,7 @@
 package stir.presolve;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stir.testing.Checks.assertStatus;
 
 import org.junit.jupiter.api.Test;
