@@ -42,6 +42,9 @@ public final class Propagator extends Ranges {
   private int waiting;
   private boolean empty;
 
+  /** Whether ranges have met only by the tolerance. */
+  private boolean tolerated;
+
   /** Takes the bounds of the variables and rows. Nothing is narrowed until {@link #propagate}. */
   public Propagator(
       Dag dag,
@@ -80,11 +83,17 @@ public final class Propagator extends Ranges {
     queue = new int[lows.length];
     queued = new boolean[lows.length];
     empty = other.empty;
+    tolerated = other.tolerated;
   }
 
   /** Returns a copy of one that has nothing left to propagate. */
   public Propagator copy() {
     return new Propagator(this);
+  }
+
+  /** Returns whether it is known that no point satisfies the rows exactly, but for rounding. */
+  public boolean needsTolerance() {
+    return tolerated;
   }
 
   public double lower(int j) {
@@ -184,6 +193,7 @@ public final class Propagator extends Ranges {
     to = to < oldHigh ? Math.max(to, -Double.MAX_VALUE) : oldHigh;
     if (from > to) {
       empty |= whole || from - to > tolerance(to);
+      tolerated = true;
       from = to = from > oldHigh ? oldHigh : Math.max(oldLow, to);
     }
     if (from > oldLow || to < oldHigh) {

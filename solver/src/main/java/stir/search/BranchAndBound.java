@@ -88,7 +88,7 @@ public final class BranchAndBound {
     return conclude();
   }
 
-  /** A start that is feasible is the first incumbent. */
+  /** A start that is feasible is the first incumbent. One that nearly is gets a solve for that. */
   private void takeStart() {
     if (search.isWhole(search.start.x())) {
       Box box = domains.discreteness.decided(domains.box, search.start.x());
@@ -97,7 +97,11 @@ public final class BranchAndBound {
           return;
         }
       }
-      Verdict verdict = search.crew.first().solve(box, search.start, Subsolver.Effort.CHECK);
+      Subsolver solver = search.crew.first();
+      Verdict verdict = solver.solve(box, search.start, Subsolver.Effort.CHECK);
+      if (verdict.feasible && !(verdict.sound && verdict.infeasibility <= options.tolerance())) {
+        verdict = solver.solve(box, search.start, Subsolver.Effort.BRIEF);
+      }
       incumbent.offer(verdict, Double.NEGATIVE_INFINITY);
     }
   }
@@ -170,10 +174,10 @@ public final class BranchAndBound {
     limit = progress.limit().orElse(null);
     if (limit == null
         && search.nodes >= options.maxNodes()
-        && !(incumbent.exists() && search.pruning.closes(growing.estimate(), incumbent.cutoff))) {
+        && !search.pruning.closes(growing.bound(null), incumbent.cutoff)) {
       limit = Limit.NODES;
     }
-    if (limit != null || (search.nodes >= options.maxNodes() && growing.openCount() == 0)) {
+    if (limit != null) {
       return false;
     }
     Tree.Round round = growing.new Round();
@@ -259,6 +263,18 @@ public final class BranchAndBound {
     double bound = tree.bound(null);
     Cutoff cutoff = incumbent.cutoff;
     boolean proved = search.pruning.closes(bound, cutoff);
+    if (!incumbent.exists() && incumbent.lenient != null) {
+      String obstacle = "every point that was found needs a violation to be tolerated";
+      return new SearchRecord(
+              incumbent.lenient,
+              SearchRecord.Check.SOLUTION,
+              Double.NaN,
+              search.nodes,
+              0,
+              obstacle,
+              Optional.ofNullable(limit))
+          .verdict();
+    }
     if (!incumbent.exists() && !proved && limit == null) {
       if (tree.endless) {
         return SearchRecord.unboundedRelaxation();
@@ -269,12 +285,15 @@ public final class BranchAndBound {
     }
     int undecided = search.pruning.closes(tree.undecidedBound, cutoff) ? 0 : tree.undecided;
     undecided += limit == null ? tree.openCount() : 0;
+    boolean wasMinimum = incumbent.exists() && incumbent.verdict.isStrictMinimum();
     SearchRecord.Check check =
         incumbent.exists() && limit != Limit.MEMORY
             ? new Polishing(search, progress).run(bound)
             : SearchRecord.Check.FEASIBLE;
     double objective = incumbent.cutoff.value();
-    bound = bound >= cutoff.value() - cutoff.resolution() ? objective : Math.min(bound, objective);
+    boolean noise = objective <= cutoff.value() || wasMinimum;
+    boolean exact = noise && bound >= cutoff.value() - cutoff.resolution();
+    bound = exact ? objective : Math.min(bound, objective);
     boolean shown = (proved || convex.all()) && !incumbent.contradictsBound;
     return new SearchRecord(
             incumbent.verdict,

@@ -7,11 +7,15 @@ final class Incumbent {
   /** Null until there is one. */
   Verdict verdict;
 
+  /** The best solution that needs a violation to be tolerated, or null. It closes no node. */
+  Verdict lenient;
+
   Cutoff cutoff = Cutoff.NONE;
 
   /** Whether a point has been found below a bound that was taken for proved. */
   boolean contradictsBound;
 
+  private Cutoff lenientCutoff = Cutoff.NONE;
   private final Pruning pruning;
   private final Crew crew;
   private final double sense;
@@ -26,10 +30,16 @@ final class Incumbent {
 
   /** Takes the verdict on a point that satisfies the discrete conditions, and its node's bound. */
   void offer(Verdict found, double bound) {
-    if (found.feasible
-        && !isUnbounded()
-        && (found.isUnbounded() || sense * found.objective < cutoff.value())) {
+    if (isUnbounded()) {
+      return;
+    }
+    if (found.isUnbounded() || (found.sound && sense * found.objective < cutoff.value())) {
       replace(found, bound);
+    } else if (found.isSolution()
+        && !found.sound
+        && (lenient == null || sense * found.objective < sense * lenient.objective)) {
+      lenient = found;
+      lenientCutoff = pruning.cutoff(found, crew.first().evaluation());
     }
   }
 
@@ -37,6 +47,11 @@ final class Incumbent {
     contradictsBound |= pruning.contradicts(found, bound, crew.first().evaluation());
     verdict = found;
     cutoff = pruning.cutoff(found, crew.first().evaluation());
+  }
+
+  /** Returns what a node's estimate has to beat, so as not to be deferred. */
+  Cutoff hope() {
+    return exists() ? cutoff : lenientCutoff;
   }
 
   boolean exists() {

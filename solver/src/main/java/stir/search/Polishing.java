@@ -61,8 +61,9 @@ final class Polishing {
       return false;
     }
     Verdict verdict = search.crew.first().solve(box, start, effort);
-    boolean convex = search.pruning.convex.all() && verdict.isStrictMinimum();
-    if (!verdict.isSolution() || !(convex || isAsGood(verdict))) {
+    boolean convex =
+        search.pruning.convex.all() && verdict.isStrictMinimum() && rough.isStrictMinimum();
+    if (!verdict.isSolution() || !verdict.sound || !(convex || isAsGood(verdict))) {
       return false;
     }
     search.incumbent.replace(verdict, bound);
@@ -71,10 +72,12 @@ final class Polishing {
 
   private boolean isAsGood(Verdict polished) {
     double loss = search.sense * (polished.objective - rough.objective);
-    boolean same = true;
+    // Two minima in one place differ by noise, which is all there is of an objective of zero.
+    boolean same = rough.isSolution();
     for (int j = 0; j < rough.x.length && same; j++) {
       same = Math.abs(polished.x[j] - rough.x[j]) <= SAME * (1 + Math.abs(rough.x[j]));
     }
-    return same || loss <= SAME * Math.abs(rough.objective);
+    double allowed = search.incumbent.cutoff.value() - search.incumbent.cutoff.threshold();
+    return same || loss <= Math.max(allowed, SAME * Math.abs(rough.objective));
   }
 }

@@ -137,7 +137,11 @@ final class Pruning {
     Box box = domains.toBox(ranges);
     boolean single = domains.isPoint(box);
     double objective = sense * verdict.objective;
-    if (verdict.isSolution() || (single && verdict.feasible && Double.isFinite(objective))) {
+    if (!verdict.sound && !verdict.isSolution() && ranges.needsTolerance()) {
+      return Relaxed.EMPTY;
+    }
+    if ((verdict.isSolution() && (verdict.sound || !single))
+        || (single && verdict.sound && Double.isFinite(objective))) {
       Guess point = Guess.of(verdict, sense);
       double bound = Double.NEGATIVE_INFINITY;
       if (single || (convex.all() && verdict.isStrictMinimum())) {
@@ -159,6 +163,11 @@ final class Pruning {
         new Guess(box.clamp(verdict.x)));
   }
 
+  /** Returns what is known of a node with no choices left, whose solution is no incumbent. */
+  Relaxed judgeLenient(Guess point, Propagator ranges) {
+    return ranges.needsTolerance() ? Relaxed.EMPTY : Relaxed.open(Relaxed.Kind.INFEASIBLE, point);
+  }
+
   private boolean isRefuted(Verdict verdict, Propagator ranges, Subsolver solver) {
     Guess offer = new Guess(verdict.x, verdict.certificate, new double[0]);
     return lagrangian(solver, ranges).provesInfeasibleButForRounding(offer, options.tolerance());
@@ -171,7 +180,7 @@ final class Pruning {
   /** Returns whether the only point of a box violates a row, or has no objective. */
   private static boolean fails(Box box, Subsolver solver) {
     Verdict check = solver.solve(box, new Guess(box.lower), Subsolver.Effort.CHECK);
-    return !check.feasible || !Double.isFinite(check.objective);
+    return !check.sound || !Double.isFinite(check.objective);
   }
 
   /** Follows the iterates of one relaxation, and has those judged that promise enough. */

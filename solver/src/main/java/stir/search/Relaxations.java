@@ -82,12 +82,13 @@ final class Relaxations {
       }
       if (judged.kind() == Relaxed.Kind.INFEASIBLE || judged.kind() == Relaxed.Kind.UNDECIDED) {
         Verdict again = solver.solve(box, start, Subsolver.Effort.FULL);
-        if (found == null || !found.feasible || again.isSolution() || again.isUnbounded()) {
+        if (found == null || !found.sound || again.isSolution() || again.isUnbounded()) {
           found = again;
           judged = pruning.judge(again, ranges, solver);
         }
       }
-      pruning.record(node, judged);
+      boolean lenient = judged.kind() == Relaxed.Kind.SOLVED && !found.sound;
+      pruning.record(node, lenient ? pruning.judgeLenient(judged.point(), ranges) : judged);
     }
   }
 
@@ -115,9 +116,9 @@ final class Relaxations {
         double[] x = box.clamp(rough.point().x());
         found = solver.solve(domains.withDecisionsOf(box), new Guess(x), Subsolver.Effort.BRIEF);
         if (!found.isUnbounded()
-            && !(found.isSolution() && sense * found.objective < cutoff.value())) {
+            && !(found.isSolution() && found.sound && sense * found.objective < cutoff.value())) {
           Verdict again = solver.solve(box, rough.point(), Subsolver.Effort.BRIEF);
-          found = again.feasible ? again : found;
+          found = again.sound || again.isUnbounded() || !found.feasible ? again : found;
         }
       }
     }

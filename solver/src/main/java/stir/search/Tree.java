@@ -131,13 +131,17 @@ final class Tree {
     hasSolved |= node.relaxed != null && node.relaxed.kind() == Relaxed.Kind.SOLVED;
     if (search.pruning.closes(node.bound, cutoff())) {
       close(node);
-    } else if (search.pruning.closes(node.estimate, cutoff())) {
+    } else if (isHopeless(node.estimate)) {
       defer(node);
     } else if (dives) {
       diving.add(node);
     } else {
       open.add(node);
     }
+  }
+
+  private boolean isHopeless(double estimate) {
+    return search.pruning.closes(estimate, search.incumbent.hope());
   }
 
   private void close(TreeNode node) {
@@ -181,7 +185,7 @@ final class Tree {
         if (node == null) {
           break;
         }
-        if (search.pruning.closes(late ? node.bound : node.estimate, cutoff())) {
+        if (late ? search.pruning.closes(node.bound, cutoff()) : isHopeless(node.estimate)) {
           keep(node, false);
         } else {
           current.add(node);
@@ -301,6 +305,10 @@ final class Tree {
         add(children.get(1), false);
       }
       current.clear();
+      // A first incumbent may be worse than the lenient point for which these were put off.
+      while (hasDeferred() && !isHopeless(deferred.estimate())) {
+        open.add(deferred.take());
+      }
     }
   }
 }

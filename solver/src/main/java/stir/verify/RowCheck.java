@@ -1,7 +1,6 @@
 package stir.verify;
 
 import stir.box.Box;
-import stir.linear.matrix.Vectors;
 import stir.problem.Evaluation;
 import stir.problem.Model;
 import stir.problem.Optimality;
@@ -27,7 +26,7 @@ final class RowCheck {
   private final double[] magnitudes;
   private double[] columnSizes;
 
-  /** The size of the largest variable, up to 1. */
+  /** The size of the largest variable that is not fixed, up to 1. */
   private final double size;
 
   /** Prepares the checks, given the bounds with those that rows imply. */
@@ -38,7 +37,11 @@ final class RowCheck {
     this.probe = probe;
     magnitudes = new double[at.rows.length];
     model.rowMagnitudes(at.x, magnitudes);
-    size = Math.min(1, Vectors.largest(at.x));
+    double largest = 0;
+    for (int j = 0; j < at.x.length; j++) {
+      largest = model.box().isEquality(j) ? largest : Math.max(largest, Math.abs(at.x[j]));
+    }
+    size = Math.min(1, largest);
     Box onBranch = model.rowBounds();
     for (int i = 0; i < magnitudes.length; i++) {
       int j = model.complementedVariable(i);

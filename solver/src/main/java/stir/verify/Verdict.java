@@ -18,6 +18,9 @@ public final class Verdict {
   /** Whether the point is feasible only because a tiny violation is tolerated. */
   public final boolean tolerated;
 
+  /** Whether it is feasible with no leniency; a solution may still have noise in its data. */
+  public final boolean sound;
+
   public final double[] x;
   public final double[] duals;
 
@@ -50,6 +53,8 @@ public final class Verdict {
     x = point.at.x;
     feasible = point.rows.holds(acceptable);
     tolerated = feasible && point.rows.worstTolerated(acceptable) >= 0;
+    sound =
+        feasible && (isSolution() ? !tolerated : point.rows.holdRelatively(acceptable.relative()));
     objective = model.sense() * point.at.objective();
     infeasibility = point.rows.largestViolation();
     boolean optimizes = model.hasObjective();
@@ -70,6 +75,7 @@ public final class Verdict {
     this.remarks = remarks;
     feasible = point.feasible;
     tolerated = point.tolerated;
+    sound = point.sound;
     x = point.x;
     duals = point.duals;
     certificate = point.certificate;
@@ -84,7 +90,7 @@ public final class Verdict {
     this.status = status;
     this.x = x;
     feasible = false;
-    tolerated = false;
+    tolerated = sound = false;
     duals = new double[rowCount];
     reducedCosts = certificate = new double[0];
     objective = infeasibility = stationarity = complementarity = bound = Double.NaN;
@@ -119,7 +125,7 @@ public final class Verdict {
 
   /** Returns whether its gradients show the point to be a minimum, with no allowance beyond tol. */
   public boolean isStrictMinimum() {
-    return status == Status.SOLVED || status == Status.MISSING_MULTIPLIERS;
+    return sound && (status == Status.SOLVED || status == Status.MISSING_MULTIPLIERS);
   }
 
   /** Returns whether the point is so much larger than another that this has no digits left. */

@@ -152,6 +152,23 @@ class PruningTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-7, 1e-9})
+  void aStartThatIsFeasibleOnlyBecauseItsRowIsSmall(double unit) {
+    Nl model = new Nl(3).bound(0, 0, INF).bound(2, 1, 9).integers(1).start(0, 1, 1);
+    model.atLeast("x2*x0", 6 * unit).minimize("x2 + (x0/" + unit + ")^2 + (x1 - 1)^2");
+    assertProved(4 + 2.25, model);
+  }
+
+  /** Every choice misses its row by 1e-8, and there are too many to try. */
+  @Test
+  void aModelThatIsInfeasibleByTooLittleToMatter() {
+    int n = 40;
+    Nl model = new Nl(n + 3).bounds(0, 1).bound(0, 1e-8, 1).integers(n).atMost("x0 + x1", 0);
+    model.minimize("(x2 - 0.5)^2 + " + Nl.sum(3, n + 3, j -> "(x" + j + " - 0.1)^2"));
+    assertEquals(0.01 * n, assertStatus(Status.BEST_FOUND, model.solve()).objective(), 1e-7);
+  }
+
   @Test
   void aFeasiblePointBelowABoundContradictsIt() {
     Nl nl = new Nl(1).bounds(0, 5).minimize("(x0 - 1)^2");
