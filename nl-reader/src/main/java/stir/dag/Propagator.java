@@ -148,14 +148,14 @@ public final class Propagator extends Ranges {
       if (visits > 0 && !empty) {
         visits -= 1 + vertex.operands.length;
         revise(vertex, true);
-        empty |= isUndefined(vertex) || missesLattice(vertex);
+        empty |= hasNoValue(vertex) || missesLattice(vertex);
       }
     }
     return !empty;
   }
 
-  /** Returns whether a vertex divides by zero, takes its logarithm, or overflows throughout. */
-  private boolean isUndefined(Vertex vertex) {
+  /** Returns whether a vertex divides by zero or takes its logarithm, or exp has no such value. */
+  private boolean hasNoValue(Vertex vertex) {
     for (int k = 0; vertex.kind == Kind.PRODUCT && k < vertex.operands.length; k++) {
       int id = vertex.operands[k].id;
       if (vertex.numbers[k] < 0 && lows[id] == 0 && highs[id] == 0) {
@@ -164,7 +164,8 @@ public final class Propagator extends Ranges {
     }
     return vertex.kind == Kind.LOG
         ? highs[vertex.operands[0].id] <= 0
-        : vertex.kind == Kind.EXP && Math.exp(lows[vertex.operands[0].id]) == INFINITY;
+        : vertex.kind == Kind.EXP
+            && (highs[vertex.id] <= 0 || Math.exp(lows[vertex.operands[0].id]) == INFINITY);
   }
 
   private boolean missesLattice(Vertex vertex) {

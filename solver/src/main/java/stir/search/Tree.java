@@ -1,6 +1,7 @@
 package stir.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import stir.box.Box;
 import stir.dag.Propagator;
@@ -252,10 +253,15 @@ final class Tree {
     /** Deals with a node that has nothing left to split, and is not closed. */
     private void settle(TreeNode node, Propagator ranges, boolean late) {
       Relaxed.Kind kind = node.relaxed.kind();
+      // Propagation may have decided a node away from its point.
+      Box box = search.domains.toBox(ranges);
+      double[] x = node.relaxed.point().x();
       boolean known =
           late
               && kind == Relaxed.Kind.SOLVED
-              && !search.domains.isPoint(search.domains.toBox(ranges))
+              && search.isWhole(x)
+              && Arrays.equals(x, box.clamp(x))
+              && !search.domains.isPoint(box)
               && !search.pruning.convex.all();
       if (!node.settled && !known) {
         node.settled = node.rounded = true;

@@ -54,7 +54,7 @@ public final class Verdict {
     feasible = point.rows.holds(acceptable);
     tolerated = feasible && point.rows.worstTolerated(acceptable) >= 0;
     sound =
-        feasible && (isSolution() ? !tolerated : point.rows.holdRelatively(acceptable.relative()));
+        feasible && (isSolution() ? !tolerated : point.rows.holdRelatively(acceptable.absolute()));
     objective = model.sense() * point.at.objective();
     infeasibility = point.rows.largestViolation();
     boolean optimizes = model.hasObjective();

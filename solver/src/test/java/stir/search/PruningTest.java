@@ -170,6 +170,12 @@ class PruningTest {
   }
 
   @Test
+  void anExponentialIsNeverZero() {
+    Nl model = new Nl(3).bounds(0, INF).bound(2, 0, 1).integers(1).atMost("exp(-x0) - x1", 0);
+    assertProved(3, model.atMost("x1 - x2", 0).minimize("3*x2"));
+  }
+
+  @Test
   void aFeasiblePointBelowABoundContradictsIt() {
     Nl nl = new Nl(1).bounds(0, 5).minimize("(x0 - 1)^2");
     Model model = nl.program();
