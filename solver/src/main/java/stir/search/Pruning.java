@@ -126,8 +126,8 @@ final class Pruning {
     }
     Relaxed judged = verdict == null ? null : judge(verdict, ranges, solver);
     if (judged == null || judged.kind() == Relaxed.Kind.UNDECIDED) {
-      judged =
-          judge(solver.solve(box, new Guess(start.x()), Subsolver.Effort.BRIEF), ranges, solver);
+      Subsolver.Effort effort = convex.all() ? Subsolver.Effort.BRIEF : Subsolver.Effort.ROUGH;
+      judged = judge(solver.solve(box, new Guess(start.x()), effort), ranges, solver);
     }
     return judged;
   }
@@ -200,6 +200,11 @@ final class Pruning {
     public boolean isEnough(Bracket bracket, Supplier<Guess> iterate) {
       result = read(bracket, iterate);
       return result != null;
+    }
+
+    @Override
+    public boolean takesMinimumAsBound() {
+      return convex.all();
     }
 
     private Relaxed read(Bracket bracket, Supplier<Guess> iterate) {

@@ -15,6 +15,8 @@ public interface Subsolver {
   enum Effort {
     /** None: the given point is only examined. */
     CHECK,
+    /** As {@link #BRIEF}, with no search for a point below a flat minimum: for an estimate. */
+    ROUGH,
     /** The first methods of the plan, from the given point alone. */
     BRIEF,
     /** The whole plan, with its restarts, and with units that are chosen for this solve alone. */
@@ -24,6 +26,9 @@ public interface Subsolver {
   /** Sees the iterates of a solve, and may end it. */
   interface Reader {
     boolean isEnough(Bracket bracket, Supplier<Guess> iterate);
+
+    /** Returns whether a minimum would count as a bound, and so is worth every test. */
+    boolean takesMinimumAsBound();
   }
 
   /** Returns a verified answer. */

@@ -89,7 +89,9 @@ final class NodePlan implements Bracket.Reader, Supplier<Guess> {
         return null;
       }
       Verdict verdict = verifier.judge(outcome.iterate());
-      return verifier.refute(verdict, algebra).isPresent() ? null : verdict;
+      boolean refuted =
+          reader.takesMinimumAsBound() && verifier.refute(verdict, algebra).isPresent();
+      return refuted ? null : verdict;
     } catch (StopRequest | FactorizationFailure e) {
       return null;
     }

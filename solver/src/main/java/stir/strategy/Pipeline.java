@@ -44,6 +44,9 @@ final class Pipeline {
   /** Whether the plan ends at its first claim, and leaves restarts to its caller. */
   private final boolean brief;
 
+  /** Whether a claimed minimum is put to the test of a search for a lower point. */
+  boolean testsMinimum = true;
+
   private String startRemark;
 
   Pipeline(Progress progress, Tolerances tolerances, LinearAlgebra algebra, boolean brief) {
@@ -207,7 +210,7 @@ final class Pipeline {
           progress.allow(stage.budget());
           best.offer(stages.run(Stage.Kind.LEAST_VIOLATION, start, false, best));
         }
-        if (best.isRefuted(progress)) {
+        if (testsMinimum && best.isRefuted(progress)) {
           break;
         }
       }

@@ -78,7 +78,8 @@ final class Subsolves implements Subsolver, Listener, BooleanSupplier, AutoClose
   private Verdict run(Effort effort) {
     Progress progress = progress(effort == Effort.FULL ? Integer.MAX_VALUE : BRIEF_ITERATIONS);
     LinearAlgebra algebra = algebra(progress);
-    Pipeline pipeline = new Pipeline(progress, tolerances, algebra, effort == Effort.BRIEF);
+    Pipeline pipeline = new Pipeline(progress, tolerances, algebra, effort != Effort.FULL);
+    pipeline.testsMinimum = effort != Effort.ROUGH;
     Verdict verdict =
         effort == Effort.CHECK
             ? pipeline.judge(model, model.start())
