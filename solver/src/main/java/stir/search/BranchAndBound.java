@@ -291,6 +291,10 @@ public final class BranchAndBound {
             ? new Polishing(search, progress).run(bound)
             : SearchRecord.Check.FEASIBLE;
     double objective = incumbent.cutoff.value();
+    if (objective < cutoff.value()) {
+      cutoff = incumbent.cutoff;
+      proved = search.pruning.closes(bound, cutoff);
+    }
     boolean noise = objective <= cutoff.value() || wasMinimum;
     boolean exact = noise && bound >= cutoff.value() - cutoff.resolution();
     bound = exact ? objective : Math.min(bound, objective);

@@ -8,6 +8,7 @@ import stir.dag.Propagator;
 import stir.linear.matrix.Vectors;
 import stir.problem.Bracket;
 import stir.problem.Evaluation;
+import stir.problem.Program;
 import stir.verify.Verdict;
 
 /**
@@ -53,15 +54,22 @@ final class Pruning {
 
   /** Returns the cutoff of a feasible point. It is in proportion to the objective's unit. */
   Cutoff cutoff(Verdict incumbent, Evaluation at) {
-    at.moveTo(incumbent.x);
-    double terms = at.program.objectiveMagnitude();
-    for (int j = 0; j < at.x.length; j++) {
-      double term = Math.abs(at.gradient[j] * at.x[j]);
-      terms += Double.isFinite(term) ? term : 0;
-    }
     double value = sense * incumbent.objective;
+    double resolution = resolution(at.program, incumbent.x);
     double gap = Math.max(options.absoluteGap(), options.gap() * Math.abs(value));
-    return new Cutoff(value, value - Math.max(gap, ROUNDING * terms), ROUNDING * terms);
+    return new Cutoff(value, value - Math.max(gap, resolution), resolution);
+  }
+
+  /**
+   * Returns how much of an objective is rounding: that of its terms, or all of it if rounding the
+   * variables either way adds more, as it does to a square of zero. Beside a pole it does not.
+   */
+  private double resolution(Program program, double[] x) {
+    double value = program.objective(x);
+    double ofTerms = ROUNDING * program.objectiveMagnitude();
+    double above = program.objective(domains.box.displaced(x, 16 * ROUNDING, 0, 1));
+    double below = program.objective(domains.box.displaced(x, 16 * ROUNDING, 0, -1));
+    return value > 0 && Math.min(above, below) > 2 * value ? value : ofTerms;
   }
 
   boolean closes(double bound, Cutoff cutoff) {

@@ -175,6 +175,23 @@ class PruningTest {
     assertProved(3, model.atMost("x1 - x2", 0).minimize("3*x2"));
   }
 
+  /** In doubles, 0.8 + 1.6 is just above 2.4. */
+  @Test
+  void aStartOneRoundingErrorFromAPole() {
+    String load = "0.8*x0 + 1.6*x1 + 5*x2";
+    Nl model = new Nl(3).bounds(0, 1).integers(3).start(1, 1, 0).atLeast(load, 2.4);
+    assertProved(3 + 1 / 2.6, model.minimize("x0 + x1 + 3*x2 + 1/(" + load + " - 2.4)"));
+  }
+
+  @Test
+  void aSquareThatIsZeroButForRoundingEndsTheSearch() {
+    int n = 40;
+    Nl model = new Nl(n + 1).bounds(0, 1).bound(0, -INF, INF).integers(n);
+    model.minimize("(3*x0 - 0.7 - (" + Nl.sum(1, n + 1, j -> 0.1 * j + "*x" + j) + "))^2");
+    Result result = model.solve(Options.defaults().withMaxNodes(500));
+    assertEquals(0, assertStatus(Status.SOLVED, result).objective(), 1e-20);
+  }
+
   @Test
   void aFeasiblePointBelowABoundContradictsIt() {
     Nl nl = new Nl(1).bounds(0, 5).minimize("(x0 - 1)^2");
