@@ -117,6 +117,10 @@ final class Examination {
       // Where the residual is only rounding error, so is the correction.
       return isSmall(newton.correction(), accuracy) || rows.holdRelatively(100 * Accuracy.ROUNDING);
     }
+    if (presolve.restriction().variables.length == 0) {
+      // The only point is the minimum, whatever its multipliers.
+      return Double.isFinite(at.objective()) && minimum().meetsLimits(accuracy);
+    }
     return Double.isFinite(at.objective())
         && minimum().leavesNoDecrease(accuracy, newton.predictedDecrease())
         && minimum().meetsLimits(accuracy)

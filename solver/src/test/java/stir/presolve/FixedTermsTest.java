@@ -21,6 +21,13 @@ class FixedTermsTest {
   }
 
   @Test
+  void theOnlyPointIsTheMinimum() {
+    Nl model = new Nl(3).bounds(1, 1).bound(0, 0, Nl.INF).minimize("(1/x0 - 7.5)^2");
+    Result result = model.equal("x0 - " + 1 / 14.1 + "*x1 - " + 1 / 17.2 + "*x2", 0).solve();
+    assertEquals(1 / 14.1 + 1 / 17.2, assertStatus(Status.SOLVED, result).x()[0], 1e-15);
+  }
+
+  @Test
   void aRowThatMissesABoundByRoundingDoesNotContradictIt() {
     Nl model = new Nl(1).bound(0, 7e8, Nl.INF).atMost("1e-9*x0", 0.7).minimize("x0");
     assertEquals(7e8, assertStatus(Status.SOLVED, model.solve()).objective());
