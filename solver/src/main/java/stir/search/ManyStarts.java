@@ -25,6 +25,10 @@ public final class ManyStarts {
   private static final double SAME_OBJECTIVE = 1e-7;
 
   private static final double SAME_POINT = 1e-3;
+
+  /** A qualified solution may lie below the true minimum by this share. */
+  private static final double QUALIFIED_ERROR = 1e-5;
+
   private static final int MOST_KEPT = 100;
   private static final int MOST_LISTED = 10;
 
@@ -222,7 +226,10 @@ public final class ManyStarts {
 
   /** The lower comes before the higher, and of two level ones the stronger claim. */
   private boolean ranksAbove(Verdict a, Verdict b) {
-    return isLevel(a, b)
+    boolean inexact =
+        a.status.isSuccess() != b.status.isSuccess()
+            && Math.abs(a.objective - b.objective) <= QUALIFIED_ERROR * Math.abs(a.objective);
+    return inexact || isLevel(a, b)
         ? a.status.isSuccess() && !b.status.isSuccess()
         : sense * a.objective < sense * b.objective;
   }
