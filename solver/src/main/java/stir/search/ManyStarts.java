@@ -229,7 +229,7 @@ public final class ManyStarts {
     boolean inexact =
         a.status.isSuccess() != b.status.isSuccess()
             && Math.abs(a.objective - b.objective) <= QUALIFIED_ERROR * Math.abs(a.objective);
-    return inexact || isLevel(a, b)
+    return (inexact || isLevel(a, b))
         ? a.status.isSuccess() && !b.status.isSuccess()
         : sense * a.objective < sense * b.objective;
   }
